@@ -1,0 +1,149 @@
+import { Op, ROOT_LAYER, type CommitSink } from '../commit/commit.js';
+import { CommitWriter } from '../commit/writer.js';
+import { reportError } from '../platform/errors.js';
+import { ImageRegistry } from './image-registry.js';
+import type { LayerNode } from './node.js';
+import { writeChanges } from './serialize.js';
+import { TimerQueue } from './timers.js';
+
+/** The most layers that one screen holds. */
+export const MAX_LAYERS = 1_000_000;
+
+/** How often the work before a commit may ask for more such work, until the rest is left for the next frame. */
+const MAX_ROUNDS = 100;
+
+/** What a context needs from the run loop that drives it. */
+export interface ContextDriver {
+  /** The screen's time, in seconds. It stands still during a turn of the run loop. */
+  now(): number;
+  /** Asks for a turn of the run loop, no earlier than `time`. */
+  wake(time: number): void;
+}
+
+/** The steps before a commit, in order. */
+export const enum Phase {
+  layout,
+  /** Backing stores and text are drawn. */
+  display,
+  /** New animations get their start time. */
+  animations,
+}
+
+/** One screen's side of the model: it names the layers that are on the screen, collects their changes, and commits them. */
+export class LayerContext {
+  readonly writer = new CommitWriter();
+  readonly images = new ImageRegistry(this.writer, () => this.setNeedsCommit());
+  readonly timers = new TimerQueue((time) => this.driver.wake(time));
+  /** Called at every display refresh while there are any, with the frame's time and the expected time to the next. */
+  readonly frameCallbacks = new Set<(time: number, interval: number) => void>();
+  /** Device pixels per point. */
+  scale = 1;
+  layerCount = 0;
+  needsCommit = false;
+
+  readonly #dirty: (LayerNode | null)[] = [];
+  #dirtyCount = 0;
+  readonly #freeIds: number[] = [];
+  #nextId = ROOT_LAYER;
+  readonly #work: Set<() => void>[] = [new Set(), new Set(), new Set()];
+  #committing = false;
+
+  constructor(
+    readonly driver: ContextDriver,
+    readonly sink: CommitSink,
+  ) {}
+
+  get now(): number {
+    return this.driver.now();
+  }
+
+  setNeedsCommit(): void {
+    if (this.needsCommit) return;
+    this.needsCommit = true;
+    this.driver.wake(-Infinity);
+  }
+
+  /** Runs `callback` once, in that phase of the next commit. */
+  beforeCommit(phase: Phase, callback: () => void): void {
+    this.#work[phase].add(callback);
+    this.setNeedsCommit();
+  }
+
+  addFrameCallback(callback: (time: number, interval: number) => void): void {
+    this.frameCallbacks.add(callback);
+    this.driver.wake(-Infinity);
+  }
+
+  /** Notes a layer that had no changes waiting until now. */
+  addDirty(layer: LayerNode): void {
+    this.#dirty[this.#dirtyCount++] = layer;
+    if (!this.needsCommit) this.setNeedsCommit();
+  }
+
+  allocateId(): number {
+    this.layerCount++;
+    return this.#freeIds.pop() ?? this.#nextId++;
+  }
+
+  freeId(id: number): void {
+    this.layerCount--;
+    this.#freeIds.push(id);
+  }
+
+  resize(pixelWidth: number, pixelHeight: number, scale: number): void {
+    this.scale = scale;
+    this.writer.write(Op.resize, pixelWidth, pixelHeight, scale);
+    this.setNeedsCommit();
+  }
+
+  /** Lays out, draws, and sends every change to the compositor. Inside a commit it does nothing. */
+  commit(): void {
+    if (!this.needsCommit || this.#committing) return;
+    this.#committing = true;
+    try {
+      const settled = this.#runWork();
+      this.#send();
+      this.needsCommit = false;
+      if (!settled) this.setNeedsCommit();
+    } finally {
+      this.#committing = false;
+    }
+  }
+
+  /** Always runs the earliest phase that has work, since drawing can ask for layout. */
+  #runWork(): boolean {
+    for (let round = 0; round < MAX_ROUNDS; round++) {
+      let phase = 0;
+      while (phase < this.#work.length && this.#work[phase].size === 0) phase++;
+      if (phase === this.#work.length) return true;
+      const callbacks = this.#work[phase];
+      this.#work[phase] = new Set();
+      for (const callback of callbacks) {
+        try {
+          callback();
+        } catch (error) {
+          reportError(error, 'the commit');
+        }
+      }
+    }
+    return false;
+  }
+
+  #send(): void {
+    const dirty = this.#dirty;
+    for (let i = 0; i < this.#dirtyCount; i++) {
+      const layer = dirty[i] as LayerNode;
+      dirty[i] = null;
+      if (layer.$context === this) writeChanges(layer, this);
+    }
+    this.#dirtyCount = 0;
+    this.images.flush();
+    if (this.writer.isEmpty) return;
+    this.writer.time = this.now;
+    try {
+      this.sink.commit(this.writer);
+    } finally {
+      this.writer.reset();
+    }
+  }
+}

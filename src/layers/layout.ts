@@ -1,0 +1,112 @@
+// The layout pass. Each layer lists the sublayers that lead to work, so a pass visits only those, parents first.
+import { reportError } from '../platform/errors.js';
+import { Phase, type LayerContext } from './context.js';
+import type { CALayer } from './layer.js';
+
+/** How often one layer is laid out in a pass before it counts as never settling. */
+export const MAX_LAYOUT_ROUNDS = 64;
+
+/** Bits of a layer's `$state`. */
+export const enum LayerState {
+  needsLayout = 1,
+  /** The layer is in its parent's `pendingLayout`. */
+  listed = 2,
+  inLayout = 4,
+  needsDisplay = 8,
+}
+
+const passes = new WeakMap<LayerContext, () => void>();
+
+export function setNeedsLayout(layer: CALayer): void {
+  if (layer.$state & LayerState.needsLayout) return;
+  layer.$state |= LayerState.needsLayout;
+  list(layer);
+}
+
+/** Tells a layer's new ancestors of any layout that it is waiting for. */
+export function inheritLayoutNeeds(layer: CALayer): void {
+  layer.$state &= ~LayerState.listed;
+  if (hasWork(layer)) list(layer);
+}
+
+function hasWork(layer: CALayer): boolean {
+  return (layer.$state & LayerState.needsLayout) !== 0 || Boolean(layer.$branch?.pendingLayout);
+}
+
+function list(layer: CALayer): void {
+  let top = layer;
+  for (; top.$parent?.$branch; top = top.$parent) {
+    // A layer that is being laid out looks for new work of its own when it is done.
+    if (top.$state & (LayerState.listed | LayerState.inLayout)) return;
+    top.$state |= LayerState.listed;
+    const branch = top.$parent.$branch;
+    const pending = (branch.pendingLayout ??= []);
+    // Sublayers that come and go in a tree that is never laid out must not pile up.
+    if (pending.push(top) > 2 * branch.count + 16) {
+      branch.pendingLayout = [...new Set(pending)].filter((child) => child.$parent?.$branch === branch);
+    }
+  }
+  const context = top.$context;
+  if (!context || top.$state & LayerState.inLayout) return;
+  let pass = passes.get(context);
+  if (!pass) passes.set(context, (pass = () => layOut(top)));
+  context.beforeCommit(Phase.layout, pass);
+}
+
+/** Climbs for as long as superlayers need layout, then lays out all that needs it from there down. */
+export function layoutIfNeeded(layer: CALayer): void {
+  let top = layer;
+  while (top.$parent && (top.$parent.$state & (LayerState.needsLayout | LayerState.inLayout)) === LayerState.needsLayout) {
+    top = top.$parent;
+  }
+  layOut(top);
+}
+
+function layOut(layer: CALayer): void {
+  // Asked from inside its own layout, a layer brings only its sublayers up to date.
+  if (layer.$state & LayerState.inLayout) return layOutSublayers(layer);
+  layer.$state |= LayerState.inLayout;
+  for (let round = 0; hasWork(layer); round++) {
+    if (round === MAX_LAYOUT_ROUNDS) {
+      abandon(layer);
+      const name = (layer.$owner ?? layer).constructor.name;
+      reportError(new Error(`the layout of a ${name} did not settle in ${MAX_LAYOUT_ROUNDS} rounds`), 'layout');
+      break;
+    }
+    if (layer.$state & LayerState.needsLayout) {
+      layer.$state &= ~LayerState.needsLayout;
+      try {
+        layer.layoutSublayers();
+      } catch (error) {
+        reportError(error, `the layout of a ${(layer.$owner ?? layer).constructor.name}`);
+      }
+    }
+    layOutSublayers(layer);
+  }
+  layer.$state &= ~LayerState.inLayout;
+}
+
+function layOutSublayers(layer: CALayer): void {
+  const branch = layer.$branch;
+  const pending = branch?.pendingLayout;
+  if (!pending) return;
+  branch.pendingLayout = null;
+  for (const child of pending) {
+    if (child.$parent !== layer) continue;
+    child.$state &= ~LayerState.listed;
+    if (!(child.$state & LayerState.inLayout)) layOut(child);
+  }
+}
+
+function abandon(layer: CALayer): void {
+  layer.$state &= ~LayerState.needsLayout;
+  const branch = layer.$branch;
+  const pending = branch?.pendingLayout;
+  if (!pending) return;
+  branch.pendingLayout = null;
+  for (const child of pending) {
+    if (child.$parent !== layer) continue;
+    child.$state &= ~LayerState.listed;
+    abandon(child);
+  }
+}

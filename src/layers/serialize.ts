@@ -1,0 +1,79 @@
+import { Op } from '../commit/commit.js';
+import { ImageSlot, Prop } from '../commit/properties.js';
+import type { CommitWriter } from '../commit/writer.js';
+import type { LayerContext } from './context.js';
+import { Dirty, type LayerNode } from './node.js';
+
+/** The dirty bits for all in which a layer may differ from a new one. */
+export function nonDefaultBits(layer: LayerNode): number {
+  let bits = (1 << Prop.position) | (1 << Prop.bounds);
+  if (layer.$opacity !== 1) bits |= 1 << Prop.opacity;
+  if (layer.$flags !== 0) bits |= 1 << Prop.flags;
+  if (layer.$bitmap) bits |= Dirty.contents;
+  if (layer.$images) bits |= Dirty.otherImages;
+  const values = layer.$values;
+  for (let prop = 0; values && prop < values.length && prop < Prop.firstLocal; prop++) {
+    if (values[prop]) bits |= 1 << Math.min(prop, Dirty.firstShared);
+  }
+  return bits;
+}
+
+/** Writes a layer's changes to the commit, and marks it clean. */
+export function writeChanges(layer: LayerNode, context: LayerContext): void {
+  const { writer } = context;
+  const dirty = layer.$dirty;
+  layer.$dirty = 0;
+  if (dirty & (1 << Prop.position)) {
+    const at = writer.reserve(4);
+    const words = writer.words;
+    words[at] = Op.move;
+    words[at + 1] = layer.$id;
+    words[at + 2] = layer.$x;
+    words[at + 3] = layer.$y;
+  }
+  if (dirty > 1 << Prop.position) writeRest(layer, context, dirty);
+}
+
+function writeRest(layer: LayerNode, { writer, images }: LayerContext, dirty: number): void {
+  const id = layer.$id;
+  if (dirty & (1 << Prop.bounds)) {
+    const at = begin(writer, Op.set, id, Prop.bounds, 4);
+    writer.words[at] = layer.$originX;
+    writer.words[at + 1] = layer.$originY;
+    writer.words[at + 2] = layer.$width;
+    writer.words[at + 3] = layer.$height;
+  }
+  if (dirty & (1 << Prop.opacity)) {
+    const at = begin(writer, Op.set, id, Prop.opacity, 1);
+    writer.words[at] = layer.$opacity;
+  }
+  if (dirty & (1 << Prop.flags)) {
+    const at = begin(writer, Op.set, id, Prop.flags, 1);
+    writer.words[at] = layer.$flags;
+  }
+  const values = layer.$values;
+  for (let prop = Prop.transform; values && prop < values.length && prop < Prop.firstLocal; prop++) {
+    const value = values[prop];
+    if (!value || !(dirty & (1 << Math.min(prop, Dirty.firstShared)))) continue;
+    const at = begin(writer, Op.set, id, prop, value.length);
+    for (let i = 0; i < value.length; i++) writer.words[at + i] = value[i];
+  }
+  if (dirty & Dirty.contents) {
+    const image = layer.$bitmap ? images.idOf(layer.$bitmap) : 0;
+    const at = begin(writer, Op.images, id, ImageSlot.contents, image ? 1 : 0);
+    if (image) writer.words[at] = image;
+  }
+  if (dirty & Dirty.otherImages) {
+    layer.$images?.forEach((bitmaps, slot) => {
+      const ids = bitmaps?.map((bitmap) => images.idOf(bitmap)) ?? [];
+      const at = begin(writer, Op.images, id, slot, ids.length);
+      writer.words.set(ids, at);
+    });
+  }
+}
+
+/** Starts an operation that ends in `count` values, and gives the index of the first. */
+function begin(writer: CommitWriter, op: Op, id: number, key: number, count: number): number {
+  writer.write(op, id, key, count);
+  return writer.reserve(count);
+}

@@ -1,0 +1,224 @@
+// The layer tree. Siblings form a linked list, so adding or removing one costs the same among any number of them.
+import { Op } from '../commit/commit.js';
+import { mismatch } from '../geometry/validate.js';
+import type { Bitmap } from '../graphics/bitmap.js';
+import { MAX_LAYERS, type LayerContext } from './context.js';
+import type { CALayer } from './layer.js';
+import { inheritLayoutNeeds, setNeedsLayout } from './layout.js';
+import { LayerNode } from './node.js';
+import { nonDefaultBits } from './serialize.js';
+
+/** The most layers on one path from a root to a leaf, the screen's own included. */
+export const MAX_DEPTH = 1024;
+
+/** What a layer needs only once something hangs below it. */
+export class Branch {
+  first: CALayer | null = null;
+  last: CALayer | null = null;
+  count = 0;
+  mask: CALayer | null = null;
+  /** At least the number of levels below the layer. It is made exact only when it would refuse an insertion. */
+  height = 0;
+  /** The sublayers as an array, until they next change. */
+  list: readonly CALayer[] | null = null;
+  /** The same for the view that owns the layer. */
+  ownerList: readonly object[] | null = null;
+  /** Sublayers that need layout, or have a descendant that does. */
+  pendingLayout: CALayer[] | null = null;
+}
+
+export function nameOf(layer: CALayer): string {
+  return (layer.$owner ?? layer).constructor.name;
+}
+
+export function checkLayer(layer: CALayer, name: string): CALayer {
+  if (!(layer instanceof LayerNode)) throw mismatch(name, 'a CALayer', layer);
+  return layer;
+}
+
+/** The superlayer, or the layer that this one masks, is `$parent`. This tells the two apart. */
+export function isMask(layer: CALayer): boolean {
+  return layer.$parent?.$branch?.mask === layer;
+}
+
+export function sublayersOf(layer: CALayer): readonly CALayer[] {
+  const branch = layer.$branch;
+  if (!branch) return [];
+  if (!branch.list) {
+    const list = [];
+    for (let child = branch.first; child; child = child.$next) list.push(child);
+    branch.list = Object.freeze(list);
+  }
+  return branch.list;
+}
+
+/** Calls `visit` for a layer and all below it, masks included, parents first. `visit` must not change the tree. */
+export function forEachInSubtree(layer: CALayer, visit: (layer: CALayer) => void): void {
+  visit(layer);
+  const branch = layer.$branch;
+  if (!branch) return;
+  if (branch.mask) forEachInSubtree(branch.mask, visit);
+  for (let child = branch.first; child; child = child.$next) forEachInSubtree(child, visit);
+}
+
+function measureHeight(layer: CALayer): number {
+  const branch = layer.$branch;
+  if (!branch) return 0;
+  let height = branch.mask ? measureHeight(branch.mask) + 1 : 0;
+  for (let child = branch.first; child; child = child.$next) height = Math.max(height, measureHeight(child) + 1);
+  return (branch.height = height);
+}
+
+/** Throws unless `child` may go below `parent`. `action` names the call to blame. */
+export function checkInsertion(parent: CALayer, child: CALayer, action: string): void {
+  let depth = 1;
+  for (let ancestor: CALayer | null = parent; ancestor; ancestor = ancestor.$parent, depth++) {
+    if (ancestor === child) {
+      throw new Error(`${action}: a ${nameOf(child)} cannot be added to itself or to its own descendant`);
+    }
+  }
+  if (depth + (child.$branch?.height ?? 0) > MAX_DEPTH && depth + measureHeight(child) > MAX_DEPTH) {
+    throw new RangeError(`${action}: the tree would be deeper than the limit of ${MAX_DEPTH} levels`);
+  }
+  const context = parent.$context;
+  if (context && context !== child.$context) {
+    let count = context.layerCount + 1;
+    if (child.$branch) forEachInSubtree(child, (layer) => layer !== child && count++);
+    if (count > MAX_LAYERS + 1) {
+      throw new RangeError(`${action}: the screen would hold more than the limit of ${MAX_LAYERS} layers`);
+    }
+  }
+}
+
+/** Puts `child` behind its new sibling `before`, or in front of all. `checkInsertion` must have passed. */
+export function insertLayer(parent: CALayer, child: CALayer, before: CALayer | null): void {
+  if (before === child) return;
+  const sameParent = child.$parent === parent && !isMask(child);
+  if (sameParent && child.$next === before) return;
+  const branch = adopt(parent, child);
+  const after = before ? before.$previous : branch.last;
+  child.$previous = after;
+  child.$next = before;
+  if (after) after.$next = child;
+  else branch.first = child;
+  if (before) before.$previous = child;
+  else branch.last = child;
+  branch.count++;
+  branch.list = branch.ownerList = null;
+  didPlace(parent, child);
+  setNeedsLayout(parent);
+}
+
+/** Replaces a layer's mask. `checkInsertion` must have passed. */
+export function setMask(layer: CALayer, mask: CALayer | null): void {
+  const former = layer.$branch?.mask ?? null;
+  if (former === mask) return;
+  // The new mask may hang below the old one, so it is taken out first.
+  if (mask) removeLayer(mask);
+  if (former) removeLayer(former);
+  if (!mask) return;
+  adopt(layer, mask).mask = mask;
+  didPlace(layer, mask);
+}
+
+export function removeLayer(layer: CALayer): void {
+  if (!layer.$parent) return;
+  unlink(layer);
+  leaveContext(layer);
+}
+
+/** Takes `child` from its former place, and makes `parent` its parent. */
+function adopt(parent: CALayer, child: CALayer): Branch {
+  if (child.$parent) unlink(child);
+  if (child.$context !== parent.$context) leaveContext(child);
+  child.$parent = parent;
+  parent.$branch ??= new Branch();
+  let height = (child.$branch?.height ?? 0) + 1;
+  for (let ancestor: CALayer | null = parent; ancestor; ancestor = ancestor.$parent, height++) {
+    const branch = ancestor.$branch as Branch;
+    if (branch.height >= height) break;
+    branch.height = height;
+  }
+  return parent.$branch;
+}
+
+function didPlace(parent: CALayer, child: CALayer): void {
+  const context = parent.$context;
+  if (context) {
+    const entering = child.$context !== context;
+    if (entering) enterContext(child, context);
+    writePlace(child, context);
+    context.setNeedsCommit();
+    if (entering) forEachInSubtree(child, notifyContextChange);
+    else child.$didMoveWithinContext();
+  }
+  inheritLayoutNeeds(child);
+}
+
+function notifyContextChange(layer: CALayer): void {
+  layer.$contextDidChange(null);
+}
+
+function writePlace(layer: CALayer, { writer }: LayerContext): void {
+  const parent = layer.$parent as CALayer;
+  if (isMask(layer)) writer.write(Op.mask, layer.$id, parent.$id);
+  else writer.write(Op.insert, layer.$id, parent.$id, layer.$next?.$id ?? 0);
+}
+
+function unlink(layer: CALayer): void {
+  const parent = layer.$parent as CALayer;
+  const branch = parent.$branch as Branch;
+  layer.$parent = null;
+  if (branch.mask === layer) {
+    branch.mask = null;
+    return;
+  }
+  if (layer.$previous) layer.$previous.$next = layer.$next;
+  else branch.first = layer.$next;
+  if (layer.$next) layer.$next.$previous = layer.$previous;
+  else branch.last = layer.$previous;
+  layer.$previous = layer.$next = null;
+  branch.count--;
+  branch.list = branch.ownerList = null;
+  setNeedsLayout(parent);
+}
+
+function forEachBitmap(layer: CALayer, visit: (bitmap: Bitmap) => void): void {
+  if (layer.$bitmap) visit(layer.$bitmap);
+  layer.$images?.forEach((bitmaps) => bitmaps?.forEach((bitmap) => visit(bitmap)));
+}
+
+/** Puts a layer and all below it on a screen. A screen calls this for its root. */
+export function enterContext(layer: CALayer, context: LayerContext): void {
+  layer.$context = context;
+  layer.$id = context.allocateId();
+  context.writer.write(Op.create, layer.$id);
+  layer.$markDirty(nonDefaultBits(layer));
+  forEachBitmap(layer, (bitmap) => context.images.retain(bitmap));
+  const branch = layer.$branch;
+  if (!branch) return;
+  if (branch.mask) {
+    enterContext(branch.mask, context);
+    writePlace(branch.mask, context);
+  }
+  for (let child = branch.first; child; child = child.$next) {
+    enterContext(child, context);
+    context.writer.write(Op.insert, child.$id, layer.$id, 0);
+  }
+}
+
+/** Takes a layer and all below it off their screen, if they are on one. */
+export function leaveContext(root: CALayer): void {
+  const context = root.$context;
+  if (!context) return;
+  context.writer.write(Op.remove, root.$id);
+  context.setNeedsCommit();
+  const release = (bitmap: Bitmap): void => context.images.release(bitmap);
+  forEachInSubtree(root, (layer) => {
+    forEachBitmap(layer, release);
+    context.freeId(layer.$id);
+    layer.$context = null;
+    layer.$id = layer.$dirty = 0;
+    layer.$contextDidChange(context);
+  });
+}

@@ -1,0 +1,107 @@
+import type { CommitSink, ScreenStats } from '../commit/commit.js';
+import type { CGRect } from '../geometry/types.js';
+import { checkNonNegative } from '../geometry/validate.js';
+import { Snapshot } from '../graphics/snapshot.js';
+import type { LayerContext } from '../layers/context.js';
+import { CALayer } from '../layers/layer.js';
+import { enterContext, leaveContext } from '../layers/tree.js';
+import type { FrameSource } from '../platform/frames.js';
+import { RunLoop } from './run-loop.js';
+
+/** The size of a screen. */
+export interface ScreenMetrics {
+  /** In points, as is `height`. */
+  readonly width: number;
+  readonly height: number;
+  readonly pixelWidth: number;
+  readonly pixelHeight: number;
+  readonly scale: number;
+}
+
+/** What a host gives to make a screen. */
+export interface ScreenHost {
+  readonly sink: CommitSink;
+  /** Null for the manual clock. */
+  readonly frames: FrameSource | null;
+  readonly metrics: ScreenMetrics;
+  /** Resolves in a later task. */
+  nextTask(): Promise<void>;
+  dispose(): void;
+}
+
+/** A surface that shows windows, with a clock of its own. `createScreen` and `createHeadlessScreen` make one. */
+export class UIScreen {
+  /** @internal The layer whose sublayers are the windows' layers, back to front. */
+  readonly $root = new CALayer();
+  /** @internal */
+  readonly $loop: RunLoop;
+  /** @internal */
+  readonly $context: LayerContext;
+  readonly #host: ScreenHost;
+  #metrics: ScreenMetrics;
+  #disposed = false;
+
+  /** @internal */
+  constructor(host: ScreenHost) {
+    this.#host = host;
+    this.#metrics = host.metrics;
+    this.$loop = new RunLoop(host.sink, host.frames, host.nextTask);
+    this.$context = this.$loop.context;
+    enterContext(this.$root, this.$context);
+    this.$resize(host.metrics);
+  }
+
+  /** The screen's rect, in points. */
+  get bounds(): CGRect {
+    return { x: 0, y: 0, width: this.#metrics.width, height: this.#metrics.height };
+  }
+
+  /** Device pixels per point. */
+  get scale(): number {
+    return this.#metrics.scale;
+  }
+
+  /** A copy of the screen's counters. */
+  get stats(): Readonly<ScreenStats> {
+    return { ...this.#host.sink.stats, layers: Math.max(0, this.$context.layerCount - 1) };
+  }
+
+  /**
+   * Moves the manual clock. It commits pending changes at the present time, fires timers, display links and completions
+   * in time order, and then draws. `advance(0)` draws one frame.
+   */
+  async advance(seconds: number): Promise<void> {
+    checkNonNegative(seconds, 'advance: seconds');
+    this.#checkLive('advance');
+    if (this.$loop.frames) throw new Error("advance: this screen follows the display; create it with clock: 'manual'");
+    await this.$loop.advance(seconds);
+  }
+
+  /** Commits pending changes, and gives the picture in device pixels. */
+  async snapshot(): Promise<Snapshot> {
+    this.#checkLive('snapshot');
+    this.$loop.flush();
+    const { width, height, data } = await this.#host.sink.readPixels();
+    return new Snapshot(width, height, data);
+  }
+
+  /** Frees the screen's GL objects, listeners, workers and child processes. */
+  dispose(): void {
+    if (this.#disposed) return;
+    this.#disposed = true;
+    leaveContext(this.$root);
+    this.$loop.stop();
+    this.#host.sink.dispose();
+    this.#host.dispose();
+  }
+
+  /** @internal The host calls this when the size or the pixel ratio changes. */
+  $resize(metrics: ScreenMetrics): void {
+    this.#metrics = metrics;
+    this.$context.resize(metrics.pixelWidth, metrics.pixelHeight, metrics.scale);
+  }
+
+  #checkLive(action: string): void {
+    if (this.#disposed) throw new Error(`${action}: the screen has been disposed`);
+  }
+}
