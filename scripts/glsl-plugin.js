@@ -13,7 +13,9 @@ export function compactGLSL(source) {
   const lines = source.replace(/\/\*[\s\S]*?\*\/|\/\/.*/g, '').split('\n');
   return lines
     .map((line) => line.trim())
-    .map((line) => (line.startsWith('#') ? `\n${line}\n` : line.replace(/\s*([=,;(){}*/<>?:&|])\s*/g, '$1').replace(/\w$/, '$& ')))
+    .map((line) =>
+      line.startsWith('#') ? `\n${line}\n` : line.replace(/\s*([=,;(){}*/<>?:&|])\s*/g, '$1').replace(/\w$/, '$& '),
+    )
     .join('')
     .replace(/\n+/g, '\n');
 }
