@@ -1,0 +1,76 @@
+import { readFile, stat } from 'node:fs/promises';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import type { FontFaceStyle, FontHost, FontSource } from '../../platform/fonts.js';
+import { loadCanvas } from './canvas-module.js';
+
+/** Inter comes in a file for each group of letters, and each is registered as a family of its own. */
+const SUBSETS = ['latin', 'latin-ext', 'vietnamese', 'greek', 'greek-ext', 'cyrillic', 'cyrillic-ext'];
+const WEIGHTS = [400, 500, 600, 700];
+const STYLES = ['normal', 'italic'] as const;
+const GENERICS = ['system-ui', 'sans-serif', 'serif', 'monospace'];
+const MAX_FILE_BYTES = 256 << 20;
+
+let bundled: string | null = null;
+let installed: Map<string, FontFaceStyle[]> | null = null;
+
+/** Notes the machine's own fonts, before any others join them. */
+function listInstalled(): Map<string, FontFaceStyle[]> {
+  return (installed ??= new Map(
+    loadCanvas().GlobalFonts.families.map(({ family, styles }) => [
+      family,
+      styles.map(({ weight, style }) => ({ weight, style: style === 'normal' ? 'normal' : 'italic' })),
+    ]),
+  ));
+}
+
+/** Registers the bundled font on first use. It stands in for the generic families too, also in plain Canvas 2D. */
+function bundledFamilies(): string {
+  if (bundled !== null) return bundled;
+  listInstalled();
+  const { GlobalFonts } = loadCanvas();
+  const folder = join(dirname(createRequire(import.meta.url).resolve('@fontsource/inter/LICENSE')), 'files');
+  for (const subset of SUBSETS) {
+    for (const weight of WEIGHTS) {
+      for (const style of STYLES) {
+        const path = join(folder, `inter-${subset}-${weight}-${style}.woff2`);
+        for (const family of [`Quadkit ${subset}`, ...(subset === 'latin' ? GENERICS : [])]) {
+          if (!GlobalFonts.registerFromPath(path, family, { weight, style })) {
+            throw new Error(`cannot read the system font ${path}; reinstall @fontsource/inter`);
+          }
+        }
+      }
+    }
+  }
+  return (bundled = SUBSETS.map((subset) => `"Quadkit ${subset}"`).join());
+}
+
+async function read(source: FontSource): Promise<Buffer> {
+  if (source instanceof Blob) return Buffer.from(await source.arrayBuffer());
+  if (ArrayBuffer.isView(source)) return Buffer.from(source.buffer, source.byteOffset, source.byteLength);
+  if (typeof source !== 'string' && !(source instanceof URL)) return Buffer.from(source);
+  const address = String(source);
+  if (/^(https?|data|blob):/i.test(address)) {
+    const response = await fetch(address);
+    if (!response.ok) throw new Error(`the server answered ${response.status}`);
+    return Buffer.from(await response.arrayBuffer());
+  }
+  const path = /^file:/i.test(address) ? new URL(address) : address;
+  const info = await stat(path);
+  if (!info.isFile()) throw new Error('it is not a file');
+  if (info.size > MAX_FILE_BYTES) throw new Error(`it is larger than ${MAX_FILE_BYTES >> 20} MiB`);
+  return readFile(path);
+}
+
+export const nodeFonts: FontHost = {
+  systemFamilies: bundledFamilies,
+  genericFamilies: bundledFamilies,
+  installed: listInstalled,
+  async load(source, family, face) {
+    const bytes = await read(source);
+    listInstalled();
+    if (bytes.length === 0 || !loadCanvas().GlobalFonts.register(bytes, family, face)) {
+      throw new Error('it is not a whole TrueType, OpenType, WOFF or WOFF2 font');
+    }
+  },
+};

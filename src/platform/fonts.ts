@@ -1,0 +1,20 @@
+/** A font file: its address (or in Node its path), or its contents. */
+export type FontSource = string | URL | Blob | ArrayBuffer | ArrayBufferView;
+
+/** One face of a family. The weight is in CSS's terms: a number, or a range such as `'100 900'`. */
+export interface FontFaceStyle {
+  readonly weight: number | string;
+  readonly style: 'normal' | 'italic';
+}
+
+/** What a host knows about fonts. */
+export interface FontHost {
+  /** The system font, as a CSS list of families. */
+  systemFamilies(): string;
+  /** What a generic CSS family such as `serif` stands for, as a CSS list of families. */
+  genericFamilies(name: string): string;
+  /** The families that are present without loading, as far as the host can tell. */
+  installed(): ReadonlyMap<string, readonly FontFaceStyle[]>;
+  /** Makes a font file usable in Canvas 2D under the name `family`. */
+  load(source: FontSource, family: string, face: FontFaceStyle): Promise<void>;
+}
