@@ -1,0 +1,78 @@
+/** Bundles a program that uses only views, images and animation from dist, and fails if what it loads at start is too big. */
+import { relative } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { build } from 'esbuild';
+import { ROOT } from './source-bundle.js';
+
+const LIMIT = 50_000;
+
+const PROGRAM = `
+import { createScreen, UIImage, UIImageView, UIView, UIWindow } from 'quadkit';
+
+const screen = await createScreen({ canvas: document.querySelector('canvas') });
+const window = new UIWindow({ screen, backgroundColor: 'white' });
+const panel = new UIView({ frame: screen.bounds });
+panel.addSubview(new UIImageView({ image: await UIImage.load('card.png') }));
+window.addSubview(panel);
+window.makeKeyAndVisible();
+await UIView.animate({ duration: 0.3 }, () => (panel.alpha = 0.5));
+`;
+
+const bundle = () =>
+  build({
+    stdin: { contents: PROGRAM, resolveDir: ROOT },
+    absWorkingDir: ROOT,
+    outdir: 'size',
+    bundle: true,
+    splitting: true,
+    minify: true,
+    format: 'esm',
+    target: 'es2022',
+    metafile: true,
+    write: false,
+  });
+
+/** The entry's chunk, and all that it imports statically. */
+function chunksAtStart(outputs) {
+  const paths = new Set([Object.keys(outputs).find((path) => outputs[path].entryPoint === '<stdin>')]);
+  for (const path of paths) {
+    for (const { kind, path: imported } of outputs[path].imports) if (kind === 'import-statement') paths.add(imported);
+  }
+  return paths;
+}
+
+function folderOf(input) {
+  return /node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(input)?.[1] ?? /^dist\/([^/]+)\//.exec(input)?.[1] ?? 'entry';
+}
+
+const { metafile, outputFiles } = await bundle();
+const atStart = chunksAtStart(metafile.outputs);
+const groupOf = process.argv.includes('--files') ? (input) => input : folderOf;
+const sizes = new Map();
+let total = 0;
+let onDemand = 0;
+
+for (const file of outputFiles) {
+  const path = relative(ROOT, file.path).replaceAll('\\', '/');
+  const gzipped = gzipSync(file.contents, { level: 9 }).length;
+  if (!atStart.has(path)) {
+    onDemand += gzipped;
+    continue;
+  }
+  total += gzipped;
+  // gzip works on a whole chunk, so each folder is charged its share of the minified bytes.
+  for (const [input, { bytesInOutput }] of Object.entries(metafile.outputs[path].inputs)) {
+    const group = groupOf(input);
+    sizes.set(group, (sizes.get(group) ?? 0) + (gzipped * bytesInOutput) / file.contents.length);
+  }
+}
+
+const line = (bytes, label) => console.log(`${(bytes / 1000).toFixed(1).padStart(7)} kB  ${label}`);
+for (const [group, bytes] of [...sizes].sort((a, b) => b[1] - a[1])) if (bytes > 0) line(bytes, group);
+line(total, `gzipped, loaded at start (the limit is ${LIMIT / 1000} kB)`);
+line(onDemand, 'more, loaded on demand');
+
+if (total > LIMIT) {
+  console.error('The bundle is over its limit. `node scripts/check-size.js --files` shows each file.');
+  process.exitCode = 1;
+}
