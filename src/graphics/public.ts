@@ -1,0 +1,7 @@
+export type { CGBlendMode } from './blend.js';
+export { UIColor, type ColorLike, type UIColorOptions } from './color.js';
+export { UIGraphicsGetCurrentContext, UIGraphicsPopContext, UIGraphicsPushContext } from './context-stack.js';
+export type { ImageSource } from './image-file.js';
+export { UIImage, type UIImageOptions, type UIImageScaleOptions, type UISpriteSheet } from './image.js';
+export type { UIImageOrientation } from './orientation.js';
+export type { Snapshot } from './snapshot.js';
