@@ -1,6 +1,3 @@
-/** A font file: its address (or in Node its path), or its contents. */
-export type FontSource = string | URL | Blob | ArrayBuffer | ArrayBufferView;
-
 /** One face of a family. The weight is in CSS's terms: a number, or a range such as `'100 900'`. */
 export interface FontFaceStyle {
   readonly weight: number | string;
@@ -16,5 +13,5 @@ export interface FontHost {
   /** The families that are present without loading, as far as the host can tell. */
   installed(): ReadonlyMap<string, readonly FontFaceStyle[]>;
   /** Makes a font file usable in Canvas 2D under the name `family`. */
-  load(source: FontSource, family: string, face: FontFaceStyle): Promise<void>;
+  load(bytes: Uint8Array, family: string, face: FontFaceStyle): Promise<void>;
 }

@@ -5,11 +5,8 @@ export const browserFonts: FontHost = {
   genericFamilies: (name) => name,
   // A page may not list the machine's fonts.
   installed: () => new Map(),
-  async load(source, family, { weight, style }) {
-    const isAddress = typeof source === 'string' || source instanceof URL;
-    const response = isAddress ? await fetch(source) : new Response(source as BodyInit);
-    if (!response.ok) throw new Error(`the server answered ${response.status}`);
-    const face = new FontFace(family, await response.arrayBuffer(), { weight: `${weight}`, style });
+  async load(bytes, family, { weight, style }) {
+    const face = new FontFace(family, bytes as BufferSource, { weight: `${weight}`, style });
     document.fonts.add(await face.load());
   },
 };

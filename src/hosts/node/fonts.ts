@@ -1,7 +1,6 @@
-import { readFile, stat } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import type { FontFaceStyle, FontHost, FontSource } from '../../platform/fonts.js';
+import type { FontFaceStyle, FontHost } from '../../platform/fonts.js';
 import { loadCanvas } from './canvas-module.js';
 
 /** Inter comes in a file for each group of letters, and each is registered as a family of its own. */
@@ -9,7 +8,6 @@ const SUBSETS = ['latin', 'latin-ext', 'vietnamese', 'greek', 'greek-ext', 'cyri
 const WEIGHTS = [400, 500, 600, 700];
 const STYLES = ['normal', 'italic'] as const;
 const GENERICS = ['system-ui', 'sans-serif', 'serif', 'monospace'];
-const MAX_FILE_BYTES = 256 << 20;
 
 let bundled: string | null = null;
 let installed: Map<string, FontFaceStyle[]> | null = null;
@@ -45,31 +43,13 @@ function bundledFamilies(): string {
   return (bundled = SUBSETS.map((subset) => `"Quadkit ${subset}"`).join());
 }
 
-async function read(source: FontSource): Promise<Buffer> {
-  if (source instanceof Blob) return Buffer.from(await source.arrayBuffer());
-  if (ArrayBuffer.isView(source)) return Buffer.from(source.buffer, source.byteOffset, source.byteLength);
-  if (typeof source !== 'string' && !(source instanceof URL)) return Buffer.from(source);
-  const address = String(source);
-  if (/^(https?|data|blob):/i.test(address)) {
-    const response = await fetch(address);
-    if (!response.ok) throw new Error(`the server answered ${response.status}`);
-    return Buffer.from(await response.arrayBuffer());
-  }
-  const path = /^file:/i.test(address) ? new URL(address) : address;
-  const info = await stat(path);
-  if (!info.isFile()) throw new Error('it is not a file');
-  if (info.size > MAX_FILE_BYTES) throw new Error(`it is larger than ${MAX_FILE_BYTES >> 20} MiB`);
-  return readFile(path);
-}
-
 export const nodeFonts: FontHost = {
   systemFamilies: bundledFamilies,
   genericFamilies: bundledFamilies,
   installed: listInstalled,
-  async load(source, family, face) {
-    const bytes = await read(source);
+  async load(bytes, family, face) {
     listInstalled();
-    if (bytes.length === 0 || !loadCanvas().GlobalFonts.register(bytes, family, face)) {
+    if (bytes.length === 0 || !loadCanvas().GlobalFonts.register(Buffer.from(bytes), family, face)) {
       throw new Error('it is not a whole TrueType, OpenType, WOFF or WOFF2 font');
     }
   },
