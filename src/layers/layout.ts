@@ -2,18 +2,10 @@
 import { reportError } from '../platform/errors.js';
 import { Phase, type LayerContext } from './context.js';
 import type { CALayer } from './layer.js';
+import { LayerState } from './state.js';
 
 /** How often one layer is laid out in a pass before it counts as never settling. */
 export const MAX_LAYOUT_ROUNDS = 64;
-
-/** Bits of a layer's `$state`. */
-export const enum LayerState {
-  needsLayout = 1,
-  /** The layer is in its parent's `pendingLayout`. */
-  listed = 2,
-  inLayout = 4,
-  needsDisplay = 8,
-}
 
 const passes = new WeakMap<LayerContext, () => void>();
 
@@ -21,6 +13,11 @@ export function setNeedsLayout(layer: CALayer): void {
   if (layer.$state & LayerState.needsLayout) return;
   layer.$state |= LayerState.needsLayout;
   list(layer);
+}
+
+/** Notes that a sublayer came, went or was resized. What a layer does in its own layout does not call for another. */
+export function sublayersDidChange(layer: CALayer): void {
+  if (!(layer.$state & LayerState.arranging)) setNeedsLayout(layer);
 }
 
 /** Tells a layer's new ancestors of any layout that it is waiting for. */
@@ -56,7 +53,10 @@ function list(layer: CALayer): void {
 /** Climbs for as long as superlayers need layout, then lays out all that needs it from there down. */
 export function layoutIfNeeded(layer: CALayer): void {
   let top = layer;
-  while (top.$parent && (top.$parent.$state & (LayerState.needsLayout | LayerState.inLayout)) === LayerState.needsLayout) {
+  while (
+    top.$parent &&
+    (top.$parent.$state & (LayerState.needsLayout | LayerState.inLayout)) === LayerState.needsLayout
+  ) {
     top = top.$parent;
   }
   layOut(top);
@@ -74,12 +74,13 @@ function layOut(layer: CALayer): void {
       break;
     }
     if (layer.$state & LayerState.needsLayout) {
-      layer.$state &= ~LayerState.needsLayout;
+      layer.$state = (layer.$state & ~LayerState.needsLayout) | LayerState.arranging;
       try {
         layer.layoutSublayers();
       } catch (error) {
         reportError(error, `the layout of a ${(layer.$owner ?? layer).constructor.name}`);
       }
+      layer.$state &= ~LayerState.arranging;
     }
     layOutSublayers(layer);
   }

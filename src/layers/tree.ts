@@ -4,7 +4,7 @@ import { mismatch } from '../geometry/validate.js';
 import type { Bitmap } from '../graphics/bitmap.js';
 import { MAX_LAYERS, type LayerContext } from './context.js';
 import type { CALayer } from './layer.js';
-import { inheritLayoutNeeds, setNeedsLayout } from './layout.js';
+import { inheritLayoutNeeds, sublayersDidChange } from './layout.js';
 import { LayerNode } from './node.js';
 import { nonDefaultBits } from './serialize.js';
 
@@ -23,6 +23,8 @@ export class Branch {
   list: readonly CALayer[] | null = null;
   /** The same for the view that owns the layer. */
   ownerList: readonly object[] | null = null;
+  /** The sublayers that an index counts. It lasts through a run of insertions by index, which so need no walk. */
+  order: { readonly viewsOnly: boolean; readonly layers: CALayer[] } | null = null;
   /** Sublayers that need layout, or have a descendant that does. */
   pendingLayout: CALayer[] | null = null;
 }
@@ -39,6 +41,10 @@ export function checkLayer(layer: CALayer, name: string): CALayer {
 /** The superlayer, or the layer that this one masks, is `$parent`. This tells the two apart. */
 export function isMask(layer: CALayer): boolean {
   return layer.$parent?.$branch?.mask === layer;
+}
+
+export function superlayerOf(layer: CALayer): CALayer | null {
+  return isMask(layer) ? null : layer.$parent;
 }
 
 export function sublayersOf(layer: CALayer): readonly CALayer[] {
@@ -104,9 +110,55 @@ export function insertLayer(parent: CALayer, child: CALayer, before: CALayer | n
   if (before) before.$previous = child;
   else branch.last = child;
   branch.count++;
-  branch.list = branch.ownerList = null;
+  branch.list = branch.ownerList = branch.order = null;
   didPlace(parent, child);
-  setNeedsLayout(parent);
+  sublayersDidChange(parent);
+}
+
+/** Puts `child` at `index` among the other sublayers, or among those that belong to views. */
+function insertLayerAt(parent: CALayer, child: CALayer, index: number, viewsOnly: boolean): void {
+  const branch = parent.$branch;
+  if (!branch || index >= branch.count) return insertLayer(parent, child, null);
+  if (index === 0 && (!viewsOnly || branch.first?.$owner)) return insertLayer(parent, child, branch.first);
+  let order = branch.order;
+  if (order?.viewsOnly !== viewsOnly) {
+    order = { viewsOnly, layers: sublayersOf(parent).filter((layer) => !viewsOnly || layer.$owner) };
+  }
+  const former = child.$parent === parent ? order.layers.indexOf(child) : -1;
+  if (former >= 0) order.layers.splice(former, 1);
+  insertLayer(parent, child, order.layers[index] ?? null);
+  order.layers.splice(index, 0, child);
+  branch.order = order;
+}
+
+/** Where `insertSublayer` and `insertSubview` put their argument. */
+export type Placement<T> = { readonly at: number } | { readonly above: T } | { readonly below: T };
+
+/** A checked placement: an index, or a sibling and a side. */
+export type Place = number | { readonly sibling: CALayer; readonly above: boolean };
+
+/** Checks a placement. `toLayer` checks a sibling, and gives its layer. */
+export function checkPlacement<T>(
+  placement: Placement<T>,
+  action: string,
+  toLayer: (sibling: T, name: string) => CALayer,
+): Place {
+  const { at, above, below } = (placement ?? {}) as { at?: number; above?: T; below?: T };
+  if (Number(at !== undefined) + Number(above !== undefined) + Number(below !== undefined) !== 1) {
+    throw mismatch(`${action}: the place`, 'one of {at}, {above} and {below}', placement);
+  }
+  if (above !== undefined) return { sibling: toLayer(above, `${action}: above`), above: true };
+  if (below !== undefined) return { sibling: toLayer(below, `${action}: below`), above: false };
+  if (!Number.isInteger(at) || (at as number) < 0) throw mismatch(`${action}: at`, 'a whole number from 0 up', at);
+  return at as number;
+}
+
+/** Puts `child` in its place. An index past the end, or a sibling that is not one, means the front. */
+export function placeLayer(parent: CALayer, child: CALayer, place: Place, viewsOnly: boolean): void {
+  if (typeof place === 'number') return insertLayerAt(parent, child, place, viewsOnly);
+  const { sibling, above } = place;
+  if (superlayerOf(sibling) !== parent) insertLayer(parent, child, null);
+  else insertLayer(parent, child, above ? sibling.$next : sibling);
 }
 
 /** Replaces a layer's mask. `checkInsertion` must have passed. */
@@ -179,8 +231,8 @@ function unlink(layer: CALayer): void {
   else branch.last = layer.$previous;
   layer.$previous = layer.$next = null;
   branch.count--;
-  branch.list = branch.ownerList = null;
-  setNeedsLayout(parent);
+  branch.list = branch.ownerList = branch.order = null;
+  sublayersDidChange(parent);
 }
 
 function forEachBitmap(layer: CALayer, visit: (bitmap: Bitmap) => void): void {

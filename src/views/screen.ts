@@ -4,9 +4,22 @@ import { checkNonNegative } from '../geometry/validate.js';
 import { Snapshot } from '../graphics/snapshot.js';
 import type { LayerContext } from '../layers/context.js';
 import { CALayer } from '../layers/layer.js';
-import { enterContext, leaveContext } from '../layers/tree.js';
+import { enterContext, forEachInSubtree, leaveContext, sublayersOf } from '../layers/tree.js';
+import { guard } from '../platform/errors.js';
 import type { FrameSource } from '../platform/frames.js';
+import { UINotificationCenter } from './notification-center.js';
 import { RunLoop } from './run-loop.js';
+import type { UIWindow } from './window.js';
+
+/** Posted with a screen that has just been made. */
+export const UIScreenDidConnectNotification = 'UIScreenDidConnectNotification';
+/** Posted with a screen that has been disposed. */
+export const UIScreenDidDisconnectNotification = 'UIScreenDidDisconnectNotification';
+/** Posted with a screen whose size or scale has changed, after its windows have followed. */
+export const UIScreenModeDidChangeNotification = 'UIScreenModeDidChangeNotification';
+
+/** Held weakly, so that a screen that the program drops can be collected. */
+let connected: WeakRef<UIScreen>[] = [];
 
 /** The size of a screen. */
 export interface ScreenMetrics {
@@ -37,6 +50,8 @@ export class UIScreen {
   readonly $loop: RunLoop;
   /** @internal */
   readonly $context: LayerContext;
+  /** @internal */
+  $keyWindow: UIWindow | null = null;
   readonly #host: ScreenHost;
   #metrics: ScreenMetrics;
   #disposed = false;
@@ -48,7 +63,24 @@ export class UIScreen {
     this.$loop = new RunLoop(host.sink, host.frames, host.nextTask);
     this.$context = this.$loop.context;
     enterContext(this.$root, this.$context);
-    this.$resize(host.metrics);
+    this.$context.resize(host.metrics.pixelWidth, host.metrics.pixelHeight, host.metrics.scale);
+    connected = [...connected.filter((reference) => reference.deref()), new WeakRef(this)];
+    UINotificationCenter.default.postNotificationName(UIScreenDidConnectNotification, this);
+  }
+
+  /** The screens that have not been disposed, oldest first. */
+  static get screens(): readonly UIScreen[] {
+    return connected.flatMap((reference) => reference.deref() ?? []);
+  }
+
+  /** The oldest of them, on which a window goes unless it is given another. */
+  static get mainScreen(): UIScreen | null {
+    return UIScreen.screens[0] ?? null;
+  }
+
+  /** The windows on the screen, back to front, hidden ones included. */
+  get windows(): readonly UIWindow[] {
+    return sublayersOf(this.$root).flatMap((layer) => (layer.$owner as UIWindow | null) ?? []);
   }
 
   /** The screen's rect, in points. */
@@ -72,14 +104,14 @@ export class UIScreen {
    */
   async advance(seconds: number): Promise<void> {
     checkNonNegative(seconds, 'advance: seconds');
-    this.#checkLive('advance');
+    this.$checkLive('advance');
     if (this.$loop.frames) throw new Error("advance: this screen follows the display; create it with clock: 'manual'");
     await this.$loop.advance(seconds);
   }
 
   /** Commits pending changes, and gives the picture in device pixels. */
   async snapshot(): Promise<Snapshot> {
-    this.#checkLive('snapshot');
+    this.$checkLive('snapshot');
     this.$loop.flush();
     const { width, height, data } = await this.#host.sink.readPixels();
     return new Snapshot(width, height, data);
@@ -93,15 +125,23 @@ export class UIScreen {
     this.$loop.stop();
     this.#host.sink.dispose();
     this.#host.dispose();
+    connected = connected.filter((reference) => reference.deref() !== this);
+    UINotificationCenter.default.postNotificationName(UIScreenDidDisconnectNotification, this);
   }
 
   /** @internal The host calls this when the size or the pixel ratio changes. */
   $resize(metrics: ScreenMetrics): void {
+    const { bounds, scale } = this;
     this.#metrics = metrics;
     this.$context.resize(metrics.pixelWidth, metrics.pixelHeight, metrics.scale);
+    if (metrics.scale === scale && metrics.width === bounds.width && metrics.height === bounds.height) return;
+    if (metrics.scale !== scale) forEachInSubtree(this.$root, (layer) => layer.$scaleDidChange());
+    for (const window of this.windows) guard('the resizing of a window', () => window.$follow(bounds));
+    UINotificationCenter.default.postNotificationName(UIScreenModeDidChangeNotification, this);
   }
 
-  #checkLive(action: string): void {
+  /** @internal */
+  $checkLive(action: string): void {
     if (this.#disposed) throw new Error(`${action}: the screen has been disposed`);
   }
 }

@@ -1,0 +1,142 @@
+// The view tree is the layer tree: a view's subviews are the owners of its layer's sublayers.
+import { checkInsertion, insertLayer, placeLayer, removeLayer, superlayerOf, type Place } from '../layers/tree.js';
+import { reportError } from '../platform/errors.js';
+import { ViewFlag } from './view-options.js';
+import type { UIView } from './view.js';
+import type { UIWindow } from './window.js';
+
+const NO_VIEWS: readonly UIView[] = /* @__PURE__ */ Object.freeze([]);
+
+export function superviewOf(view: UIView): UIView | null {
+  return (superlayerOf(view.layer)?.$owner as UIView | null | undefined) ?? null;
+}
+
+export function subviewsOf(view: UIView): readonly UIView[] {
+  const branch = view.layer.$branch;
+  if (!branch) return NO_VIEWS;
+  if (!branch.ownerList) {
+    const views = [];
+    for (let layer = branch.first; layer; layer = layer.$next) if (layer.$owner) views.push(layer.$owner);
+    branch.ownerList = Object.freeze(views);
+  }
+  return branch.ownerList as readonly UIView[];
+}
+
+export function windowOf(view: UIView | null): UIWindow | null {
+  while (view && !(view.$flags & ViewFlag.window)) view = superviewOf(view);
+  return view as UIWindow | null;
+}
+
+type Callback =
+  | 'willMoveToSuperview'
+  | 'didMoveToSuperview'
+  | 'willMoveToWindow'
+  | 'didMoveToWindow'
+  | 'didAddSubview'
+  | 'willRemoveSubview';
+
+function tell(view: UIView, callback: Callback, argument?: UIView | null): void {
+  try {
+    (view[callback] as (argument?: UIView | null) => void)(argument);
+  } catch (error) {
+    reportError(error, `${view.constructor.name}.${callback}`);
+  }
+}
+
+function willMoveToWindow(view: UIView, window: UIWindow | null): void {
+  tell(view, 'willMoveToWindow', window);
+  if (!view.layer.$branch) return;
+  for (const subview of subviewsOf(view)) if (superviewOf(subview) === view) willMoveToWindow(subview, window);
+}
+
+function didMoveToWindow(view: UIView): void {
+  if (view.layer.$branch) {
+    for (const subview of subviewsOf(view)) if (superviewOf(subview) === view) didMoveToWindow(subview);
+  }
+  tell(view, 'didMoveToWindow');
+}
+
+/** A move that these callbacks make of the same view is not announced in turn, or they would never end. */
+function announceMove(view: UIView, superview: UIView | null): void {
+  if (view.$flags & ViewFlag.aboutToMove) return;
+  view.$flags |= ViewFlag.aboutToMove;
+  try {
+    const former = superviewOf(view);
+    if (former) tell(former, 'willRemoveSubview', view);
+    tell(view, 'willMoveToSuperview', superview);
+    const window = windowOf(superview);
+    if (window !== windowOf(view)) willMoveToWindow(view, window);
+  } finally {
+    view.$flags &= ~ViewFlag.aboutToMove;
+  }
+}
+
+/** Adds a subview at `place`, or with null at the front. Among its own siblings a view moves with no callbacks. */
+export function insertSubview(superview: UIView, view: UIView, place: Place | null, action: string): void {
+  if (view.$flags & ViewFlag.window) throw new Error(`${action}: a window cannot be a subview`);
+  if (superviewOf(view) !== superview) {
+    checkInsertion(superview.layer, view.layer, action);
+    announceMove(view, superview);
+    // The callbacks may have changed the tree.
+    checkInsertion(superview.layer, view.layer, action);
+  }
+  const moves = superviewOf(view) !== superview;
+  const formerWindow = windowOf(view);
+  if (place === null) insertLayer(superview.layer, view.layer, null);
+  else placeLayer(superview.layer, view.layer, place, true);
+  if (!moves) return;
+  if (windowOf(superview) !== formerWindow) didMoveToWindow(view);
+  tell(view, 'didMoveToSuperview');
+  if (superviewOf(view) === superview) tell(superview, 'didAddSubview', view);
+}
+
+export function removeFromSuperview(view: UIView): void {
+  if (superviewOf(view)) announceMove(view, null);
+  if (!superviewOf(view)) return;
+  const formerWindow = windowOf(view);
+  removeLayer(view.layer);
+  if (formerWindow) didMoveToWindow(view);
+  tell(view, 'didMoveToSuperview');
+}
+
+export function exchangeSubviews(superview: UIView, firstIndex: number, secondIndex: number): void {
+  const subviews = subviewsOf(superview);
+  for (const index of [firstIndex, secondIndex]) {
+    if (!Number.isInteger(index) || !subviews[index]) {
+      throw new RangeError(`exchangeSubviewAtIndex: ${String(index)} is no index among ${subviews.length} subviews`);
+    }
+  }
+  const back = subviews[Math.min(firstIndex, secondIndex)].layer;
+  const front = subviews[Math.max(firstIndex, secondIndex)].layer;
+  const afterFront = front.$next;
+  insertLayer(superview.layer, front, back);
+  insertLayer(superview.layer, back, afterFront);
+}
+
+export function findTag(view: UIView, tag: number): UIView | null {
+  if (view.tag === tag) return view;
+  for (const subview of subviewsOf(view)) {
+    const found = findTag(subview, tag);
+    if (found) return found;
+  }
+  return null;
+}
+
+/** One line for each view, indented by its depth. */
+export function describeTree(view: UIView, indent = '', lines: string[] = []): string[] {
+  const round = (values: object): string =>
+    Object.values(values)
+      .map((n: number) => +n.toFixed(3))
+      .join(' ');
+  const { bounds, transform } = view;
+  const parts = [`${view.constructor.name} (${round(view.frame)})`];
+  if (bounds.x !== 0 || bounds.y !== 0) parts.push(`origin=(${round([bounds.x, bounds.y])})`);
+  if (round(transform) !== '1 0 0 1 0 0') parts.push(`transform=(${round(transform)})`);
+  if (view.alpha !== 1) parts.push(`alpha=${round([view.alpha])}`);
+  if (view.tag !== 0) parts.push(`tag=${view.tag}`);
+  if (view.hidden) parts.push('hidden');
+  if (view.clipsToBounds) parts.push('clips');
+  lines.push(indent + [...parts, ...view.$describe()].join(' '));
+  for (const subview of subviewsOf(view)) describeTree(subview, `${indent}  `, lines);
+  return lines;
+}
