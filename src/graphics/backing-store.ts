@@ -1,7 +1,7 @@
 import type { CGPoint, CGRect } from '../geometry/types.js';
 import { getPlatform } from '../platform/platform.js';
 import { Bitmap } from './bitmap.js';
-import { clipToRect } from './blend.js';
+import { clipToRect } from './canvas.js';
 import { withContext } from './context-stack.js';
 import { standardize } from './image-draw.js';
 import { checkPixelLimit, pixelLength } from './limits.js';
@@ -73,7 +73,7 @@ export class BackingStore {
         }
         context.putImageData(former, x, y);
       }
-      clipToRect(context, x, y, width, height);
+      clipToRect(context, { x, y, width, height });
       context.setTransform(scale, 0, 0, scale, -origin.x * scale, -origin.y * scale);
       try {
         withContext(context, () => callback(context));

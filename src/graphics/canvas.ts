@@ -1,4 +1,5 @@
 // Moves pixels between bitmaps and Canvas 2D.
+import type { CGRect } from '../geometry/types.js';
 import { getPlatform, type Pixels } from '../platform/platform.js';
 import type { Bitmap } from './bitmap.js';
 
@@ -47,4 +48,12 @@ export function patternOf(context: CanvasRenderingContext2D, bitmap: Bitmap, alp
   const pattern = context.createPattern(tile, 'repeat') as CanvasPattern;
   pattern.setTransform({ a: 1 / scale, b: 0, c: 0, d: 1 / scale, e: 0, f: 0 });
   return pattern;
+}
+
+/** Confines the context to a rect. */
+export function clipToRect(context: CanvasRenderingContext2D, { x, y, width, height }: CGRect): void {
+  context.beginPath();
+  context.rect(x, y, width, height);
+  context.clip();
+  context.beginPath();
 }

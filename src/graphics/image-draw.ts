@@ -1,6 +1,6 @@
 import type { CGRect } from '../geometry/types.js';
 import type { Bitmap } from './bitmap.js';
-import { clipToRect, paintBlended, type CGBlendMode } from './blend.js';
+import { paintBlended, type CGBlendMode } from './blend.js';
 import { drawable } from './canvas.js';
 
 /** The same area, with a size that is not negative. */
@@ -29,27 +29,23 @@ export function drawBitmap(
   alpha: number,
 ): void {
   const { x, y, width, height } = standardize(rect);
-  paintBlended(
-    mode,
-    alpha,
-    (context) => clipToRect(context, x, y, width, height),
-    (context) => {
-      const source = drawable(bitmap);
-      const { a, b, c, d, e, f } = context.getTransform();
-      // The default sampling skips pixels of an image that is shrunk to less than half.
-      if (Math.hypot(a, b) * width * 2 < bitmap.width) context.imageSmoothingQuality = 'medium';
-      if (!center) return context.drawImage(source, x, y, width, height);
-      const { scale } = bitmap;
-      const sx = [0, center.x, center.x + center.width, 1].map((at) => +(at * bitmap.width).toFixed(6));
-      const sy = [0, center.y, center.y + center.height, 1].map((at) => +(at * bitmap.height).toFixed(6));
-      const dx = edges(x, width, sx[1] / scale, (sx[3] - sx[2]) / scale, b || c ? 0 : a, e);
-      const dy = edges(y, height, sy[1] / scale, (sy[3] - sy[2]) / scale, b || c ? 0 : d, f);
-      for (let j = 0; j < 3; j++) {
-        for (let i = 0; i < 3; i++) {
-          const [sw, sh, dw, dh] = [sx[i + 1] - sx[i], sy[j + 1] - sy[j], dx[i + 1] - dx[i], dy[j + 1] - dy[j]];
-          if (Math.min(sw, sh, dw, dh) > 0) context.drawImage(source, sx[i], sy[j], sw, sh, dx[i], dy[j], dw, dh);
-        }
+  const paint = (context: CanvasRenderingContext2D): void => {
+    const source = drawable(bitmap);
+    const { a, b, c, d, e, f } = context.getTransform();
+    // The default sampling skips pixels of an image that is shrunk to less than half.
+    if (Math.hypot(a, b) * width * 2 < bitmap.width) context.imageSmoothingQuality = 'medium';
+    if (!center) return context.drawImage(source, x, y, width, height);
+    const { scale } = bitmap;
+    const sx = [0, center.x, center.x + center.width, 1].map((at) => +(at * bitmap.width).toFixed(6));
+    const sy = [0, center.y, center.y + center.height, 1].map((at) => +(at * bitmap.height).toFixed(6));
+    const dx = edges(x, width, sx[1] / scale, (sx[3] - sx[2]) / scale, b || c ? 0 : a, e);
+    const dy = edges(y, height, sy[1] / scale, (sy[3] - sy[2]) / scale, b || c ? 0 : d, f);
+    for (let j = 0; j < 3; j++) {
+      for (let i = 0; i < 3; i++) {
+        const [sw, sh, dw, dh] = [sx[i + 1] - sx[i], sy[j + 1] - sy[j], dx[i + 1] - dx[i], dy[j + 1] - dy[j]];
+        if (Math.min(sw, sh, dw, dh) > 0) context.drawImage(source, sx[i], sy[j], sw, sh, dx[i], dy[j], dw, dh);
       }
-    },
-  );
+    }
+  };
+  paintBlended(mode, alpha, paint, (context) => context.fillRect(x, y, width, height));
 }

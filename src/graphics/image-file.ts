@@ -46,9 +46,9 @@ export async function loadPicture(source: ImageSource, scale: number | undefined
   scale ??= scaleInName(name);
   try {
     const [bytes, { decodeImage }] = await Promise.all([readSource(source), import('./decode/decode.js')]);
-    const { pixels, orientation } = await decodeImage(bytes, scale ?? 1);
+    const { pixels, orientation = 'up', scale: drawnScale } = await decodeImage(bytes, scale);
     const { width, height, data } = orient(pixels, orientation);
-    return { bitmap: new Bitmap(width, height, scale ?? 1, data), orientation };
+    return { bitmap: new Bitmap(width, height, drawnScale ?? scale ?? 1, data), orientation };
   } catch (cause) {
     throw loadError(`the image from ${name}`, cause);
   }

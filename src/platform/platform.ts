@@ -24,6 +24,11 @@ export interface Platform {
   readonly fonts: FontHost;
 }
 
+/** Turns a decoder's own error into one that is the same in every host. */
+export function undecodable(cause: unknown): never {
+  throw new Error('its data is damaged', { cause });
+}
+
 let platform: Platform | null = null;
 let screenScale: (() => number | undefined) | null = null;
 

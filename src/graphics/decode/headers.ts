@@ -1,5 +1,6 @@
 // Walks the structure of the formats that hosts decode. Their decoders show whatever part of a cut file they have, and
-// set memory aside for any declared size, so both are checked here first. Reading past the end throws a RangeError.
+// set memory aside for any declared size, so both are checked here first. A read past the end throws a RangeError.
+import type { Pixels } from '../../platform/platform.js';
 
 /** What a file says about itself. */
 export interface Header {
@@ -7,6 +8,8 @@ export interface Header {
   height: number;
   /** The offset of its EXIF block, which is laid out as a TIFF file. */
   exif?: number;
+  /** A decoder to use in place of the host's. */
+  decode?: () => Promise<Pixels>;
 }
 
 export function ascii(view: DataView, at: number, length: number): string {
@@ -22,20 +25,6 @@ export function reach(view: DataView, end: number): void {
 
 /** Called with each size that a file declares, as soon as it is read. */
 export type SizeCheck = (width: number, height: number) => Header;
-
-export function readPNG(view: DataView, sized: SizeCheck): Header {
-  const header = sized(view.getUint32(16), view.getUint32(20));
-  for (let at = 8; ; at += 12 + view.getUint32(at)) {
-    reach(view, at + 12);
-    const type = ascii(view, at + 4, 4);
-    if (type === 'IEND') return header;
-    if (type === 'eXIf') {
-      header.exif = at + 8;
-      // Under another name the chunk is passed over, and its checksum with it, once the orientation has been reset.
-      view.setUint8(at + 5, 0x78);
-    }
-  }
-}
 
 export function readJPEG(view: DataView, sized: SizeCheck): Header {
   const bytes = new Uint8Array(view.buffer, view.byteOffset, view.byteLength);

@@ -1,5 +1,5 @@
 import { fetchBytes } from '../../platform/fetch.js';
-import type { Pixels, Platform } from '../../platform/platform.js';
+import { undecodable, type Pixels, type Platform } from '../../platform/platform.js';
 import { browserFonts } from './fonts.js';
 
 function createContext2D(width: number, height: number, forUpload = false): CanvasRenderingContext2D {
@@ -26,7 +26,7 @@ async function decodeInElement(blob: Blob): Promise<HTMLImageElement> {
 
 async function decode(bytes: Uint8Array, type: string, width: number, height: number): Promise<Pixels> {
   const blob = new Blob([bytes as BlobPart], { type });
-  const image = await (type === 'image/svg+xml' ? decodeInElement(blob) : createImageBitmap(blob));
+  const image = await (type === 'image/svg+xml' ? decodeInElement(blob) : createImageBitmap(blob)).catch(undecodable);
   const context = createContext2D(width, height);
   context.drawImage(image, 0, 0, width, height);
   const { data } = context.getImageData(0, 0, width, height);
