@@ -23,6 +23,7 @@
  *   compositor     the mode that the page's `createScreen` passes on
  *   files          `{'name.png': bytes or text}`, served beside the page
  *   body           HTML in place of the <canvas>
+ *   flags          further command-line flags for Chromium
  *   context        further options for Playwright's `newContext`, such as `hasTouch`
  *
  * and gives
@@ -49,7 +50,7 @@ import { decodePNG } from './pictures.js';
 /** Every browser test runs once in each of these. */
 export const COMPOSITOR_MODES = ['main'];
 
-let browser;
+const browsers = new Map();
 let library;
 const openPages = new Set();
 let pagesBeforeTest;
@@ -64,7 +65,7 @@ afterEach(async () => {
 
 afterAll(async () => {
   for (const page of openPages) await page.close();
-  await (await browser)?.close();
+  for (const browser of browsers.values()) await (await browser).close();
 });
 
 async function bundleLibrary() {
@@ -113,9 +114,12 @@ export async function openPage({
   compositor = COMPOSITOR_MODES[0],
   files = {},
   body = `<canvas style="width: ${width}px; height: ${height}px"></canvas>`,
+  flags = [],
   context: contextOptions,
 } = {}) {
-  const [chromium, bundle] = await Promise.all([(browser ??= launchChromium()), (library ??= bundleLibrary())]);
+  const key = flags.join(' ');
+  if (!browsers.has(key)) browsers.set(key, launchChromium(flags));
+  const [chromium, bundle] = await Promise.all([browsers.get(key), (library ??= bundleLibrary())]);
   const server = await serve({ ...bundle.files, 'index.html': pageHTML(bundle.imports, body, compositor), ...files });
   const context = await chromium.newContext({ viewport, deviceScaleFactor: scale, ...contextOptions });
   context.setDefaultTimeout(90_000);

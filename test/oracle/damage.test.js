@@ -1,0 +1,139 @@
+/**
+ * A frame drawn by damage equals the same frame drawn whole, byte for byte.
+ *
+ * Two screens get the same random changes (mutations.js). One only ever redraws what changed, so that anything stale
+ * stays in it; the other draws each frame from nothing. A failure is reduced to the few steps that cause it.
+ * DAMAGE_SEEDS=3,17 runs those seeds alone, and DAMAGE_RUNS=500 searches further.
+ */
+import { setErrorHandler } from 'quadkit';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { makePicture, savePictures } from '../support/pictures.js';
+import { addCrowd, GROUPS, MUTATIONS } from './mutations.js';
+import { createRandom } from './random.js';
+import { World } from './world.js';
+
+const FRAMES = 50;
+const RUNS = Number(process.env.DAMAGE_RUNS ?? 36);
+const SEEDS = process.env.DAMAGE_SEEDS?.split(',').map(Number) ?? Array.from({ length: RUNS }, (_, seed) => seed);
+
+/** A step is a change, or a frame after some seconds. */
+function plan(seed) {
+  const random = createRandom(seed);
+  const steps = [];
+  const change = (name, mutation = MUTATIONS[name]) =>
+    steps.push({ name, mutation, id: steps.length, seed: random.int(0, 2 ** 30) });
+
+  // Effects redraw large areas, which would hide a fault in the plain cases. So a third of the runs do without them.
+  const left =
+    seed % 3 === 0 ? Object.keys(GROUPS.APPEARANCE).filter((name) => !/^(hidden|show|clipsToBounds)$/.test(name)) : [];
+  const names = Object.entries(MUTATIONS).flatMap(([name, { weight = 1 }]) =>
+    left.includes(name) ? [] : Array(weight).fill(name),
+  );
+
+  if (seed % 4 === 3) change('crowd', addCrowd);
+  for (let i = 0; i < 14; i++) change('insert');
+  for (let frame = 0; frame < FRAMES; frame++) {
+    steps.push({ seconds: random.pick([0, 1 / 60, 1 / 60, 0.05, 0.2, 0.7]) });
+    for (let i = random.pick([0, 1, 1, 1, 2, 3, 8]); i > 0; i--) change(random.pick(names));
+  }
+  return {
+    steps,
+    options: { scale: random.pick([1, 1, 2, 1.5]), backgroundColor: random.pick(['white', '#234', null]) },
+  };
+}
+
+/** Null where the pictures agree within `levels`. Colours count as much as their alpha lets them show. */
+function difference(actual, expected, levels) {
+  if (Buffer.compare(actual.data, expected.data) === 0) return null;
+  const map = makePicture(actual.width, actual.height);
+  const shown = ({ data }, i) => (levels > 0 && i % 4 < 3 ? Math.round((data[i] * data[i | 3]) / 255) : data[i]);
+  let [count, worst, where] = [0, 0, 0];
+  for (let i = 0; i < actual.data.length; i++) {
+    const gap = Math.abs(shown(actual, i) - shown(expected, i));
+    if (gap <= levels) continue;
+    if (map.data[i | 3] === 0) count++;
+    map.data.set([255, 0, 0, 255], i & ~3);
+    if (gap > worst) [worst, where] = [gap, i >> 2];
+  }
+  const text = `${count} pixels differ, by up to ${worst} at (${where % actual.width}, ${Math.floor(where / actual.width)})`;
+  return count === 0 ? null : { text, pictures: [actual, expected, map] };
+}
+
+async function play(steps, options) {
+  const worlds = [await World.create(options), await World.create(options)];
+  const [partial, whole] = worlds;
+  const result = { log: [], frames: [], failure: null };
+  const fail = (what, fault, length) => ({ ...result, failure: { ...fault, text: `${what}: ${fault.text}`, length } });
+  let [previous, changes] = [null, []];
+  try {
+    for (const [i, step] of [...steps, { seconds: 0 }, { seconds: 10 }].entries()) {
+      if (step.mutation) {
+        result.log.push(partial.apply(step));
+        whole.apply(step);
+        changes.push(step.name);
+        continue;
+      }
+      result.log.push(`frame after ${step.seconds} s`);
+      const actual = await partial.frame(step.seconds);
+      const expected = await whole.frame(step.seconds, { whole: true });
+      expect(expected.redrawn).toBeGreaterThanOrEqual(1);
+      const fault = difference(actual.picture, expected.picture, 0);
+      if (fault) return fail('drawn by damage and drawn whole', fault, i + 1);
+      const changed = previous !== null && Buffer.compare(previous.data, actual.picture.data) !== 0;
+      result.frames.push({ redrawn: actual.redrawn, changed, changes });
+      [previous, changes] = [actual.picture, []];
+    }
+
+    const fresh = await World.create(options);
+    worlds.push(fresh);
+    fresh.window.addSubview(partial.root);
+    const fault = difference(previous, (await fresh.frame(0)).picture, 1);
+    return fault ? fail('the still end and a fresh screen', fault, steps.length) : result;
+  } finally {
+    for (const world of worlds) world.screen.dispose();
+  }
+}
+
+/** Drops runs of steps, ever shorter, for as long as a failure remains. */
+async function reduce(allSteps, options, first) {
+  let [steps, result] = [allSteps.slice(0, first.failure.length), first];
+  for (let run = steps.length >> 1; run >= 1; run >>= 1) {
+    for (let start = steps.length - run; start > -run; start -= run) {
+      const fewer = steps.filter((_, i) => i < start || i >= start + run);
+      if (fewer.length === steps.length) continue;
+      const attempt = await play(fewer, options);
+      if (attempt.failure) [steps, result] = [fewer.slice(0, attempt.failure.length), attempt];
+    }
+  }
+  return result;
+}
+
+const reported = [];
+const frames = [];
+let reductionsLeft = Number(process.env.ORACLE_REDUCE ?? 1);
+
+beforeAll(() => setErrorHandler((error) => reported.push(error)));
+afterAll(() => setErrorHandler(null));
+
+test.each(SEEDS)('damage equals a whole redraw: seed %i', { timeout: 600_000 }, async (seed) => {
+  const { steps, options } = plan(seed);
+  let result = await play(steps, options);
+  expect(reported.splice(0)).toEqual([]);
+  if (result.failure) {
+    const isReduced = reductionsLeft-- > 0;
+    if (isReduced) result = await reduce(steps, options, result);
+    const path = savePictures(`damage-${seed}`, result.failure.pictures);
+    const log = isReduced ? result.log : ['…', ...result.log.slice(-4)];
+    expect.fail(`${result.failure.text}; see ${path}\n${JSON.stringify(options)}\n${log.join('\n')}`);
+  }
+  frames.push(...result.frames);
+  expect(result.frames.filter(({ changed }) => changed).length).toBeGreaterThan(FRAMES / 4);
+});
+
+test('most frames that changed were redrawn in part, and every mutation took part in some', () => {
+  const changed = frames.filter((frame) => frame.changed);
+  const inPart = changed.filter(({ redrawn }) => redrawn < 1);
+  expect(inPart.length).toBeGreaterThan(changed.length / 2);
+  const seen = new Set(inPart.flatMap(({ changes }) => changes));
+  expect(Object.keys(MUTATIONS).filter((name) => !seen.has(name))).toEqual([]);
+});
