@@ -1,0 +1,1 @@
+export type { CAAction, CAActions, CALayerStyle } from './actions.js';

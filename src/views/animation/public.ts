@@ -1,0 +1,9 @@
+export type {
+  UIViewAnimationCurve,
+  UIViewAnimationDelegate,
+  UIViewAnimationOptions,
+  UIViewAnimationParameters,
+  UIViewAnimationSpring,
+  UIViewAnimationTransition,
+  UIViewTransitionParameters,
+} from './options.js';
