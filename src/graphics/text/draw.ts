@@ -123,7 +123,7 @@ function sizeOf(layout: TextLayout, shrinks = false): UIStringSize {
   return shrinks ? { ...size, actualFontSize: layout.face.size } : size;
 }
 
-function requireContext(name: string): CanvasRenderingContext2D {
+export function requireContext(name: string): CanvasRenderingContext2D {
   const context = currentContext();
   if (!context) throw new Error(`${name} needs a current graphics context: call it in drawRect or in an image context`);
   return context;

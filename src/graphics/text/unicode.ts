@@ -22,6 +22,7 @@ const ALONE =
 const UNSPACED = /[\u0e01-\u0eff\u1000-\u109f\u1780-\u17ff]+/g;
 /** `Intl.Segmenter` takes time in the square of a string's length, so it is given this much at once. */
 const WINDOW = 256;
+const MAX_BIDI_DEPTH = 125;
 
 /** A character of the basic plane for each bidirectional class; the rest are neutral. */
 const STAND_INS: Record<string, string> = {
@@ -107,6 +108,17 @@ export function findMarks(text: string, simple: boolean): Uint8Array {
   return marks;
 }
 
+/** Isolates nested deeper than Unicode allows have no effect, yet the library would scan the text again for each. */
+function limitIsolates(text: string): string {
+  let depth = 0;
+  return text.replace(/[\u2066-\u2069\n\r\x85\u2029]/g, (control) => {
+    if (control < '\u2066') depth = 0;
+    else if (control === '\u2069') depth = Math.max(0, depth - 1);
+    else if (++depth > MAX_BIDI_DEPTH) return '\u2066';
+    return control;
+  });
+}
+
 /** The embedding level of each unit, odd for right to left; or null where all are zero. It also marks paragraphs. */
 export function findLevels(text: string, marks: Uint8Array): Uint8Array | null {
   if (!hasRightToLeft(text)) return null;
@@ -115,7 +127,7 @@ export function findLevels(text: string, marks: Uint8Array): Uint8Array | null {
   const units = text.replace(/[^\0-\uffff]/gu, (pair) =>
     (STAND_INS[algorithm.getBidiCharTypeName(pair)] ?? '!').repeat(2),
   );
-  const { levels, paragraphs } = algorithm.getEmbeddingLevels(units);
+  const { levels, paragraphs } = algorithm.getEmbeddingLevels(limitIsolates(units));
   for (const { start, end, level } of paragraphs) {
     if (level & 1) for (let i = start; i <= end; i++) marks[i] |= Mark.rightToLeftParagraph;
   }
