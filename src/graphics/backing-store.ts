@@ -3,7 +3,7 @@ import { getPlatform } from '../platform/platform.js';
 import { Bitmap } from './bitmap.js';
 import { clipToRect } from './canvas.js';
 import { withContext } from './context-stack.js';
-import { standardize } from './image-draw.js';
+import { standardize } from '../geometry/rect.js';
 import { checkPixelLimit, pixelLength } from './limits.js';
 
 /** A scratch canvas with more pixels than this is given back after use. */

@@ -1,12 +1,8 @@
+import { standardize } from '../geometry/rect.js';
 import type { CGRect } from '../geometry/types.js';
 import type { Bitmap } from './bitmap.js';
 import { paintBlended, type CGBlendMode } from './blend.js';
 import { drawable } from './canvas.js';
-
-/** The same area, with a size that is not negative. */
-export function standardize({ x, y, width, height }: CGRect): CGRect {
-  return { x: Math.min(x, x + width), y: Math.min(y, y + height), width: Math.abs(width), height: Math.abs(height) };
-}
 
 /**
  * The four edges of the slices along one axis. Caps that do not fit shrink in proportion.

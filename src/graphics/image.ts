@@ -1,3 +1,4 @@
+import { standardize } from '../geometry/rect.js';
 import type { CGPoint, CGRect, CGSize, UIEdgeInsets } from '../geometry/types.js';
 import {
   checkChoice,
@@ -15,7 +16,7 @@ import { Bitmap } from './bitmap.js';
 import type { CGBlendMode } from './blend.js';
 import { patternOf, pixelsOf } from './canvas.js';
 import { currentContext } from './context-stack.js';
-import { drawBitmap, standardize } from './image-draw.js';
+import { drawBitmap } from './image-draw.js';
 import { loadPicture, type ImageSource, type Picture } from './image-file.js';
 import { checkPixelLimit } from './limits.js';
 import { bitmapFromSource, LiveBitmap } from './live-bitmap.js';

@@ -13,7 +13,7 @@ export {
   UIImageJPEGRepresentation,
   UIImagePNGRepresentation,
 } from './image-context.js';
-export { UIBezierPath, type UIBezierPathOptions } from './path/bezier-path.js';
+export { UIBezierPath, type UIBezierPathOptions } from './bezier-path.js';
 export type { UIRectCorner } from './path/initial-figure.js';
 export type { CGLineCap, CGLineJoin } from './path/stroke-style.js';
 export {

@@ -3,7 +3,7 @@ import { checkRect } from '../geometry/validate.js';
 import { paintBlended, type CGBlendMode } from './blend.js';
 import { currentContext } from './context-stack.js';
 import { clipToRect } from './canvas.js';
-import { standardize } from './image-draw.js';
+import { standardize } from '../geometry/rect.js';
 
 /** Replaces a rect of the current context with the fill colour. A clear colour cuts a hole. */
 export function UIRectFill(rect: CGRect): void {

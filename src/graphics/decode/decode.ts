@@ -1,4 +1,4 @@
-import { getPlatform, type Pixels } from '../../platform/platform.js';
+import { getPlatform, undecodable, type Pixels } from '../../platform/platform.js';
 import { checkPixelLimit } from '../limits.js';
 import { ORIENTATIONS, type UIImageOrientation } from '../orientation.js';
 import {
@@ -41,9 +41,11 @@ const sized: SizeCheck = (width, height) => {
 
 async function decodeCommon(bytes: Uint8Array, name: string, read: HeaderReader): Promise<Decoded> {
   const view = viewOf(bytes);
-  const { width, height, exif, decode } = read(view, sized);
+  const { width, height, exif, opaque, decode } = read(view, sized);
   const orientation = ORIENTATIONS[exif ? takeOrientation(view, exif) - 1 : 0];
   const pixels = await (decode?.() ?? getPlatform().decode(bytes, `image/${name.toLowerCase()}`, width, height));
+  // A lenient decoder leaves clear what it could not read.
+  if (opaque && pixels.data.at(-1) === 0) undecodable(new Error('the last row is missing'));
   return { pixels, orientation };
 }
 

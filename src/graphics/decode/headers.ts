@@ -8,6 +8,8 @@ export interface Header {
   height: number;
   /** The offset of its EXIF block, which is laid out as a TIFF file. */
   exif?: number;
+  /** Whether no pixel can be transparent. */
+  opaque?: boolean;
   /** A decoder to use in place of the host's. */
   decode?: () => Promise<Pixels>;
 }
@@ -43,7 +45,7 @@ export function readJPEG(view: DataView, sized: SizeCheck): Header {
     at += 1 + view.getUint16(at + 1);
   }
   if (!header) throw new Error('the JPEG file holds no picture');
-  return { ...header, exif };
+  return { ...header, exif, opaque: true };
 }
 
 export function readGIF(view: DataView, sized: SizeCheck): Header {

@@ -95,6 +95,7 @@ export function readPNG(view: DataView, sized: SizeCheck): Header {
   }
   const type: ColorType = view.getUint8(25);
   const hasAlpha = type >= ColorType.greyAlpha || (type === ColorType.indexed && chunks.has('tRNS'));
+  header.opaque = !hasAlpha && !chunks.has('tRNS');
   const inSRGB = chunks.has('sRGB') || !['iCCP', 'gAMA', 'cHRM', 'cICP'].some((name) => chunks.has(name));
   if (hasAlpha && inSRGB && view.getUint8(24) === 8 && view.getUint8(28) === 0) {
     header.decode = () => decodeRows(chunks, type, header.width, header.height).catch(undecodable);

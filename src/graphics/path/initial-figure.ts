@@ -8,7 +8,7 @@ import {
   checkRect,
   checkSize,
 } from '../../geometry/validate.js';
-import { standardize } from '../image-draw.js';
+import { standardize } from '../../geometry/rect.js';
 import { Verb } from './elements.js';
 import { arc, oval, rectangle, roundedRectangle } from './figures.js';
 

@@ -1,6 +1,6 @@
-import { checkAffine, type CGAffineTransform } from '../../geometry/affine.js';
-import { applyOptions } from '../../geometry/options.js';
-import type { CGPoint, CGRect } from '../../geometry/types.js';
+import { checkAffine, type CGAffineTransform } from '../geometry/affine.js';
+import { applyOptions } from '../geometry/options.js';
+import type { CGPoint, CGRect } from '../geometry/types.js';
 import {
   checkBoolean,
   checkChoice,
@@ -8,13 +8,21 @@ import {
   checkNumber,
   checkPoint,
   mismatch,
-} from '../../geometry/validate.js';
-import { paintBlended, type CGBlendMode } from '../blend.js';
-import { currentContext } from '../context-stack.js';
-import { encloses, flattenSegment } from './curves.js';
-import { controlBounds, forEachElement, forEachPoint, operandCount, trace, Verb, type Elements } from './elements.js';
-import { checkedArc, initialFigure, type FigureOptions } from './initial-figure.js';
-import { pathShadow, type PathShadow } from './shadow.js';
+} from '../geometry/validate.js';
+import { paintBlended, type CGBlendMode } from './blend.js';
+import { currentContext } from './context-stack.js';
+import { encloses, flattenSegment } from './path/curves.js';
+import {
+  controlBounds,
+  forEachElement,
+  forEachPoint,
+  operandCount,
+  trace,
+  Verb,
+  type Elements,
+} from './path/elements.js';
+import { checkedArc, initialFigure, type FigureOptions } from './path/initial-figure.js';
+import { pathShadow, type PathShadow } from './path/shadow.js';
 import {
   checkDashes,
   defaultStroke,
@@ -23,7 +31,7 @@ import {
   strokeWith,
   type CGLineCap,
   type CGLineJoin,
-} from './stroke-style.js';
+} from './path/stroke-style.js';
 
 /** At most one figure to start with, and any of the path's writable properties. */
 export interface UIBezierPathOptions extends FigureOptions {
