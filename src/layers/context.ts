@@ -1,6 +1,6 @@
 import { Op, ROOT_LAYER, type CommitSink } from '../commit/commit.js';
 import { CommitWriter } from '../commit/writer.js';
-import { reportError } from '../platform/errors.js';
+import { guard } from '../platform/errors.js';
 import { ImageRegistry } from './image-registry.js';
 import type { LayerNode } from './node.js';
 import { writeChanges } from './serialize.js';
@@ -36,6 +36,8 @@ export class LayerContext {
   readonly timers = new TimerQueue((time) => this.driver.wake(time));
   /** Called at every display refresh while there are any, with the frame's time and the expected time to the next. */
   readonly frameCallbacks = new Set<(time: number, interval: number) => void>();
+  /** Called in every commit once layout has settled, until they are removed. They ask for no commit themselves. */
+  readonly afterLayout = new Set<() => void>();
   /** Device pixels per point. */
   scale = 1;
   layerCount = 0;
@@ -112,19 +114,19 @@ export class LayerContext {
 
   /** Always runs the earliest phase that has work, since drawing can ask for layout. */
   #runWork(): boolean {
+    let laidOut = true;
     for (let round = 0; round < MAX_ROUNDS; round++) {
+      if (this.#work[Phase.layout].size > 0) laidOut = true;
+      else if (laidOut) {
+        laidOut = false;
+        if (this.afterLayout.size > 0) for (const callback of [...this.afterLayout]) guard('the commit', callback);
+      }
       let phase = 0;
       while (phase < this.#work.length && this.#work[phase].size === 0) phase++;
       if (phase === this.#work.length) return true;
       const callbacks = this.#work[phase];
       this.#work[phase] = new Set();
-      for (const callback of callbacks) {
-        try {
-          callback();
-        } catch (error) {
-          reportError(error, 'the commit');
-        }
-      }
+      for (const callback of callbacks) guard('the commit', callback);
     }
     return false;
   }

@@ -59,7 +59,8 @@ export class CALayer extends StyledLayer {
   $branch: Branch | null = null;
   /** @internal The view that the layer backs. */
   $owner: LayerOwner | null = null;
-  #delegate: CALayerDelegate | null = null;
+  /** @internal */
+  $delegate: CALayerDelegate | null = null;
 
   constructor(options?: CALayerOptions) {
     super();
@@ -80,11 +81,11 @@ export class CALayer extends StyledLayer {
 
   /** Draws, lays out and chooses actions for the layer. A view is the delegate of its own layer. */
   get delegate(): CALayerDelegate | null {
-    return this.#delegate;
+    return this.$delegate;
   }
   set delegate(value: CALayerDelegate | null) {
     if (typeof value !== 'object') throw mismatch('delegate', 'an object or null', value);
-    this.#delegate = value;
+    this.$delegate = value;
   }
 
   /** The box around the transformed bounds, in the superlayer. Setting it sets the position and the size. */
@@ -277,7 +278,7 @@ export class CALayer extends StyledLayer {
 
   /** Override this to place the sublayers. By default it asks the delegate. */
   layoutSublayers(): void {
-    this.#delegate?.layoutSublayersOfLayer?.(this);
+    this.$delegate?.layoutSublayersOfLayer?.(this);
   }
 
   /** Asks for `display` before the next frame. */
@@ -303,20 +304,20 @@ export class CALayer extends StyledLayer {
 
   /** Renews the contents: by the delegate's `displayLayer` if it has one, or else by `drawInContext`. */
   display(): void {
-    if (this.#delegate?.displayLayer) this.#delegate.displayLayer(this);
+    if (this.$delegate?.displayLayer) this.$delegate.displayLayer(this);
     else if (this.$draws()) drawBackingStore(this);
   }
 
   /** Override this to draw the contents, in bounds coordinates. By default it asks the delegate. */
   drawInContext(context: CanvasRenderingContext2D): void {
-    this.#delegate?.drawLayer?.(this, context);
+    this.$delegate?.drawLayer?.(this, context);
   }
 
   /** @internal Whether anything would draw into a backing store. */
   $draws(): boolean {
     if (this.drawInContext !== CALayer.prototype.drawInContext) return true;
-    const delegate: object | null = this.#delegate;
-    return this.$owner && delegate === this.$owner ? this.$owner.$draws() : Boolean(this.#delegate?.drawLayer);
+    const delegate: object | null = this.$delegate;
+    return this.$owner && delegate === this.$owner ? this.$owner.$draws() : Boolean(this.$delegate?.drawLayer);
   }
 
   /** @internal */

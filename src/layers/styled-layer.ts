@@ -12,9 +12,9 @@ import {
   mismatch,
 } from '../geometry/validate.js';
 import type { BackingStore } from '../graphics/backing-store.js';
-import type { UIBezierPath } from '../graphics/bezier-path.js';
+import type { UIBezierPath } from '../graphics/path/bezier-path.js';
 import { colorFromComponents, toColor, type ColorLike, type UIColor } from '../graphics/color.js';
-import { UIImage } from '../graphics/image.js';
+import { checkImage, type UIImage } from '../graphics/image.js';
 import { AnimatedLayer } from './animation/animated-layer.js';
 import { LayerExtras, LayerState } from './state.js';
 
@@ -45,11 +45,6 @@ const toRect = (v: readonly number[]): CGRect => ({ x: v[0], y: v[1], width: v[2
 
 function checkUnit(value: number, name: string): number {
   return Math.min(1, Math.max(0, checkNumber(value, name)));
-}
-
-export function checkImage(image: UIImage | null, name: string): UIImage | null {
-  if (image !== null && !(image instanceof UIImage)) throw mismatch(name, 'a UIImage or null', image);
-  return image;
 }
 
 /** The half of `CALayer` that says how a layer looks. */
@@ -133,7 +128,7 @@ export abstract class StyledLayer extends AnimatedLayer {
     return this.$contents;
   }
   set contents(image: UIImage | null) {
-    const bitmap = checkImage(image, 'contents')?.$bitmap ?? null;
+    const bitmap = image === null ? null : checkImage(image, 'contents').$bitmap;
     if (image === this.$contents && bitmap === this.$bitmap) return;
     this.$willChangeContents();
     if (this.$extras) this.$extras.store = null;

@@ -1,3 +1,4 @@
+export { UIImageView, type UIImageViewOptions } from './image-view.js';
 export { UINotificationCenter, type UINotification } from './notification-center.js';
 export { UIResponder } from './responder.js';
 export {

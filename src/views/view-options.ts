@@ -66,4 +66,5 @@ export const enum ViewFlag {
   aboutToMove = 1 << 11,
   /** Autoresizing remembers sizes for the view. */
   squeezed = 1 << 12,
+  highlighted = 1 << 13,
 }

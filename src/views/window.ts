@@ -76,7 +76,10 @@ export class UIWindow extends UIView {
     if (this.#screen) this.#passKeyOn();
     const former = this.#screen;
     this.#screen = screen;
-    if (!screen) return removeLayer(this.layer);
+    if (!screen) {
+      removeLayer(this.layer);
+      return;
+    }
     this.#orderFront();
     this.$follow(former?.bounds ?? { x: 0, y: 0, width: 0, height: 0 });
     if (this.#key || (wasKey && !screen.$keyWindow)) this.#takeKey();
