@@ -1,6 +1,6 @@
 // The layer tree. Siblings form a linked list, so adding or removing one costs the same among any number of them.
 import { Op } from '../commit/commit.js';
-import { mismatch } from '../geometry/validate.js';
+import { describe, mismatch } from '../geometry/validate.js';
 import type { Bitmap } from '../graphics/bitmap.js';
 import { MAX_LAYERS, type LayerContext } from './context.js';
 import type { CALayer } from './layer.js';
@@ -10,6 +10,11 @@ import { nonDefaultBits } from './serialize.js';
 
 /** The most layers on one path from a root to a leaf, the screen's own included. */
 export const MAX_DEPTH = 1024;
+
+interface Order {
+  readonly viewsOnly: boolean;
+  readonly layers: CALayer[];
+}
 
 /** What a layer needs only once something hangs below it. */
 export class Branch {
@@ -23,8 +28,8 @@ export class Branch {
   list: readonly CALayer[] | null = null;
   /** The same for the view that owns the layer. */
   ownerList: readonly object[] | null = null;
-  /** The sublayers that an index counts. It lasts through a run of insertions by index, which so need no walk. */
-  order: { readonly viewsOnly: boolean; readonly layers: CALayer[] } | null = null;
+  /** The sublayers that an index counts. It lasts through a run of changes by index, which so need no walk. */
+  order: Order | null = null;
   /** Sublayers that need layout, or have a descendant that does. */
   pendingLayout: CALayer[] | null = null;
 }
@@ -115,15 +120,36 @@ export function insertLayer(parent: CALayer, child: CALayer, before: CALayer | n
   sublayersDidChange(parent);
 }
 
+function orderOf(parent: CALayer, viewsOnly: boolean): Order {
+  const order = parent.$branch?.order;
+  if (order?.viewsOnly === viewsOnly) return order;
+  return { viewsOnly, layers: sublayersOf(parent).filter((layer) => !viewsOnly || layer.$owner) };
+}
+
+/** Swaps two of the sublayers that belong to views. */
+export function exchangeViewLayers(parent: CALayer, first: number, second: number, action: string): void {
+  const order = orderOf(parent, true);
+  const { layers } = order;
+  for (const index of [first, second]) {
+    if (!Number.isInteger(index) || !layers[index]) {
+      throw new RangeError(`${action}: ${describe(index)} is no index among ${layers.length} subviews`);
+    }
+  }
+  const back = layers[Math.min(first, second)];
+  const front = layers[Math.max(first, second)];
+  const afterFront = front.$next;
+  insertLayer(parent, front, back);
+  insertLayer(parent, back, afterFront);
+  [layers[first], layers[second]] = [layers[second], layers[first]];
+  (parent.$branch as Branch).order = order;
+}
+
 /** Puts `child` at `index` among the other sublayers, or among those that belong to views. */
 function insertLayerAt(parent: CALayer, child: CALayer, index: number, viewsOnly: boolean): void {
   const branch = parent.$branch;
   if (!branch || index >= branch.count) return insertLayer(parent, child, null);
   if (index === 0 && (!viewsOnly || branch.first?.$owner)) return insertLayer(parent, child, branch.first);
-  let order = branch.order;
-  if (order?.viewsOnly !== viewsOnly) {
-    order = { viewsOnly, layers: sublayersOf(parent).filter((layer) => !viewsOnly || layer.$owner) };
-  }
+  const order = orderOf(parent, viewsOnly);
   const former = child.$parent === parent ? order.layers.indexOf(child) : -1;
   if (former >= 0) order.layers.splice(former, 1);
   insertLayer(parent, child, order.layers[index] ?? null);

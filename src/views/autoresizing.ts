@@ -2,6 +2,7 @@
 import type { CGRect } from '../geometry/types.js';
 import { Prop } from '../commit/properties.js';
 import { isTransformed, plainFrameOf } from '../layers/frame.js';
+import { MAX_DEPTH } from '../layers/tree.js';
 import { reportError } from '../platform/errors.js';
 import { subviewsOf, superviewOf } from './hierarchy.js';
 import { ViewFlag, type UIViewAutoresizing } from './view-options.js';
@@ -52,8 +53,33 @@ function resizeSpan(present: Span, last: Span | undefined, outer: number, bits: 
   return { start, length, outer, basis: collapses ? basis : undefined };
 }
 
+/** Resizing recurses through setters. Below this many levels it goes on from the outermost call, to spare the stack. */
+const MAX_NESTING = 64;
+
+let nesting = 0;
+const postponed: Parameters<typeof applyMasks>[] = [];
+
 export function resizeSubviews(view: UIView, formerWidth: number, formerHeight: number): void {
   const { $width: width, $height: height } = view.layer;
+  if (nesting === MAX_NESTING) {
+    postponed.push([view, formerWidth, formerHeight, width, height]);
+    return;
+  }
+  nesting++;
+  try {
+    applyMasks(view, formerWidth, formerHeight, width, height);
+    // Overrides that keep resizing one another's views must not hold the program for ever.
+    for (let round = 0; nesting === 1 && postponed.length > 0; round++) {
+      const resizes = postponed.splice(0);
+      if (round < MAX_DEPTH / 8) for (const resize of resizes) applyMasks(...resize);
+      else reportError(new Error(`the subviews of a ${view.constructor.name} did not settle`), 'autoresizing');
+    }
+  } finally {
+    nesting--;
+  }
+}
+
+function applyMasks(view: UIView, formerWidth: number, formerHeight: number, width: number, height: number): void {
   for (const subview of subviewsOf(view)) {
     const mask = subview.$flags & ViewFlag.autoresizing;
     if (mask === 0 || superviewOf(subview) !== view) continue;

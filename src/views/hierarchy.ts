@@ -99,20 +99,6 @@ export function removeFromSuperview(view: UIView): void {
   tell(view, 'didMoveToSuperview');
 }
 
-export function exchangeSubviews(superview: UIView, firstIndex: number, secondIndex: number): void {
-  const subviews = subviewsOf(superview);
-  for (const index of [firstIndex, secondIndex]) {
-    if (!Number.isInteger(index) || !subviews[index]) {
-      throw new RangeError(`exchangeSubviewAtIndex: ${String(index)} is no index among ${subviews.length} subviews`);
-    }
-  }
-  const back = subviews[Math.min(firstIndex, secondIndex)].layer;
-  const front = subviews[Math.max(firstIndex, secondIndex)].layer;
-  const afterFront = front.$next;
-  insertLayer(superview.layer, front, back);
-  insertLayer(superview.layer, back, afterFront);
-}
-
 export function findTag(view: UIView, tag: number): UIView | null {
   if (view.tag === tag) return view;
   for (const subview of subviewsOf(view)) {

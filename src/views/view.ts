@@ -26,12 +26,11 @@ import { rectToDraw, setNeedsDisplay } from '../layers/display.js';
 import { plainFrameOf, setPosition } from '../layers/frame.js';
 import { CALayer } from '../layers/layer.js';
 import { LayerState } from '../layers/state.js';
-import { checkInsertion, checkPlacement, insertLayer, type Placement } from '../layers/tree.js';
+import { checkInsertion, checkPlacement, exchangeViewLayers, insertLayer, type Placement } from '../layers/tree.js';
 import * as animation from './animation/index.js';
 import { AUTORESIZING, place, resizeSubviews } from './autoresizing.js';
 import {
   describeTree,
-  exchangeSubviews,
   findTag,
   insertSubview,
   removeFromSuperview,
@@ -307,7 +306,7 @@ export class UIView extends UIResponder {
 
   /** Swaps the subviews at two indexes. */
   exchangeSubviewAtIndex(first: number, second: number): void {
-    exchangeSubviews(this, first, second);
+    exchangeViewLayers(this.layer, first, second, 'exchangeSubviewAtIndex');
   }
 
   /** Whether this view is `view`, or lies anywhere below it. */
