@@ -1,0 +1,12 @@
+/** Whether a renderer's name is that of one that runs on the processor. */
+export const isSoftware = (name) => /swiftshader|llvmpipe|softpipe|software|basic render/i.test(name);
+
+/** What a reader must know about a run before trusting its figures. */
+export function notesFor({ rendererName, engines }) {
+  const notes = [];
+  if (isSoftware(rendererName)) notes.push('This is a software renderer. A GPU has other costs, so read the counts beside the times.');
+  if (engines.some(({ name }) => name === 'dom')) {
+    notes.push("A page cannot wait for the DOM's pixels, so its frame is the time between animation frames: a lower bound.");
+  }
+  return notes;
+}

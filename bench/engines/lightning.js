@@ -1,0 +1,93 @@
+import { RendererMain } from '@lightningjs/renderer';
+import { CanvasTextRenderer } from '@lightningjs/renderer/canvas';
+import { WebPlatform } from '@lightningjs/renderer/platforms';
+import { WebGlRenderer } from '@lightningjs/renderer/webgl';
+import { cardBaker, FONT_FAMILY, rgbOf } from './shared.js';
+
+const rgbaOf = (color) => rgbOf(color) * 256 + 255;
+const nextTask = () => new Promise((resolve) => Object.assign(new MessageChannel(), {}) && setTimeout(resolve));
+
+export async function createStage({ canvas, container, width, height, background }) {
+  let time = 1;
+  /** Lightning on our clock, with no loop of its own. */
+  class SteppedPlatform extends WebPlatform {
+    startLoop() {}
+    getTimeStamp() {
+      return time;
+    }
+  }
+  const renderer = new RendererMain(
+    {
+      canvas,
+      appWidth: width,
+      appHeight: height,
+      devicePhysicalPixelRatio: 1,
+      clearColor: rgbaOf(background),
+      platform: SteppedPlatform,
+      renderEngine: WebGlRenderer,
+      fontEngines: [CanvasTextRenderer],
+      forceWebGL2: true,
+      numImageWorkers: 0,
+    },
+    container,
+  );
+  const { stage } = renderer;
+  const textureOf = (src) => renderer.createTexture('ImageTexture', { src, premultiplyAlpha: true });
+  const bake = cardBaker((picture) => ({ texture: textureOf(picture.getContext('2d').getImageData(0, 0, picture.width, picture.height)), w: picture.width, h: picture.height }));
+  const animations = [];
+  const frame = () => {
+    stage.updateFrameTime();
+    stage.updateAnimations();
+    stage.drawFrame();
+    stage.flushFrameEvents();
+  };
+  frame();
+
+  return {
+    gl: canvas.getContext('webgl2'),
+    root: renderer.root,
+    image: ({ width, height, data }) => ({ texture: textureOf(new ImageData(new Uint8ClampedArray(data), width, height)), w: width, h: height }),
+    group: (parent, { x, y }) => renderer.createNode({ parent, x, y }),
+    sprite: (parent, { image, x, y }) => renderer.createNode({ parent, ...image, x, y, mount: 0.5, color: 0xffffffff }),
+    card(parent, spec) {
+      const { texture, margin } = bake(spec);
+      const card = renderer.createNode({ parent, x: spec.x, y: spec.y, w: spec.width, h: spec.height });
+      renderer.createNode({ parent: card, ...texture, x: -margin, y: -margin, color: 0xffffffff });
+      return card;
+    },
+    label(parent, { x, y, height, text, size, color }) {
+      const style = { fontFamily: FONT_FAMILY, fontSize: size, color: rgbaOf(color) };
+      return renderer.createTextNode({ parent, x, y: y + height / 2, mountY: 0.5, text, ...style });
+    },
+    move(node, x, y) {
+      node.x = x;
+      node.y = y;
+    },
+    turn(node, angle) {
+      node.rotation = angle;
+    },
+    setText(node, text) {
+      node.text = text;
+    },
+    glide(node, { x, y, dx, dy, duration }) {
+      animations.push(node.animate({ x: x + dx, y: y + dy }, { duration: duration * 1000, loop: true, stopMethod: 'reverse' }).start());
+    },
+    spin(node, { duration }) {
+      animations.push(node.animate({ rotation: 2 * Math.PI }, { duration: duration * 1000, loop: true }).start());
+    },
+    empty(parent) {
+      if (parent === renderer.root) animations.length = 0;
+      while (parent.children.length > 0) parent.children.at(-1).destroy();
+    },
+    async ready() {
+      for (let i = 0; i < 4; i++) {
+        frame();
+        await nextTask();
+      }
+    },
+    async draw(seconds) {
+      time += seconds * 1000;
+      frame();
+    },
+  };
+}
