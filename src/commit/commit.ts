@@ -56,7 +56,7 @@ export interface ImagePayload {
   readonly data: Uint8Array | Uint8ClampedArray | null;
   /** Something that the browser uploads by itself, such as a video. */
   readonly source: TexImageSource | null;
-  /** Whether patches may follow. The receiver never writes to `data`: it copies before it patches. */
+  /** Whether patches may follow. If so, `data` is a copy that the receiver owns. */
   readonly mutable: boolean;
 }
 

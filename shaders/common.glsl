@@ -1,0 +1,59 @@
+// Shared by both stages of a quad's program. FEATURES is the union of the features of a batch's quads: what it lacks is
+// not compiled, and what it has is chosen for each quad by that quad's flags.
+precision highp float;
+precision highp int;
+precision highp sampler2D;
+
+#define HAS(feature) ((flags & (feature)) != 0)
+#define FETCH(table, size, slot, offset) texelFetch(table, ivec2(((slot) & ((1 << ROW_SHIFT) - 1)) * (size / 4) + offset / 4, (slot) >> ROW_SHIFT), 0)
+#define NODE(slot, offset) FETCH(u_nodes, NODE_SIZE, slot, offset)
+
+#if (FEATURES & ~(FIT | PERSPECTIVE)) != TEXTURE && (FEATURES & ~PERSPECTIVE) != SOLID
+#define NEEDS_FLAGS
+#endif
+#if FEATURES & (EDGE | SHAPE | SHADOW | PAINT | TRANSITION)
+#define NEEDS_LOCAL
+#endif
+
+uniform sampler2D u_nodes;
+
+flat VARYING vec4 v_color;
+#if FEATURES & TEXTURE
+VARYING vec2 v_texel;
+#endif
+#ifdef NEEDS_FLAGS
+// The quad's flags, its texture unit, and the slot of its second clip.
+flat VARYING ivec3 v_flags;
+#endif
+#ifdef NEEDS_LOCAL
+// The point in box space.
+VARYING vec2 v_local;
+#endif
+#if FEATURES & EDGE
+flat VARYING vec4 v_edges;
+flat VARYING vec4 v_clipRect;
+#endif
+#if FEATURES & (SHAPE | SHADOW | PAINT | TRANSITION)
+// Centre and half size; then corner radius, and border width or blur.
+flat VARYING vec4 v_shape;
+flat VARYING vec2 v_corner;
+#endif
+#if FEATURES & (STRETCH | PAINT | TRANSITION)
+flat VARYING vec4 v_parameters;
+#endif
+#if FEATURES & SAMPLING
+flat VARYING vec4 v_limits;
+#endif
+#if FEATURES & STRETCH
+// Where the stretched middle lies, in v_texel's terms; and the whole of the contents.
+flat VARYING vec4 v_middle;
+flat VARYING vec4 v_source;
+#endif
+#if FEATURES & UNDERLAY
+flat VARYING vec4 v_underlay;
+#endif
+#if FEATURES & CLIP
+flat VARYING vec4 v_clipX;
+flat VARYING vec4 v_clipY;
+flat VARYING vec4 v_clipW;
+#endif

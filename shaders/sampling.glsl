@@ -1,0 +1,58 @@
+#if FEATURES & TEXTURE
+uniform sampler2D u_texture0;
+// One over each texture's size.
+uniform vec2 u_texelSizes[TEXTURE_UNITS];
+#if FEATURES & UNITS
+uniform sampler2D u_texture1;
+uniform sampler2D u_texture2;
+uniform sampler2D u_texture3;
+#endif
+
+vec4 sampleUnit(int unit, vec2 texel) {
+  vec4 color;
+#if FEATURES & UNITS
+  if (unit == 1) color = textureLod(u_texture1, texel * u_texelSizes[1], 0.0);
+  else if (unit == 2) color = textureLod(u_texture2, texel * u_texelSizes[2], 0.0);
+  else if (unit == 3) color = textureLod(u_texture3, texel * u_texelSizes[3], 0.0);
+  else
+#endif
+  color = textureLod(u_texture0, texel * u_texelSizes[0], 0.0);
+  // Fixed-point filters can leave opaque texels a hair short of 1. Blending them must equal not blending them.
+  color.a = min(color.a * 1.0005, 1.0);
+  return color;
+}
+
+#if FEATURES & SAMPLING
+vec2 holdWithin(vec2 texel, vec2 low, vec2 high) {
+  vec2 middle = (low + high) * 0.5;
+  return clamp(texel, min(low + 0.5, middle), max(high - 0.5, middle));
+}
+#endif
+
+#if FEATURES & STRETCH
+// Each of the nine parts is mapped on its own, and samples only its own texels.
+vec2 stretch(vec2 texel) {
+  vec4 before = vec4(lessThan(texel, v_middle.xy)).xyxy;
+  vec4 after = vec4(greaterThan(texel, v_middle.zw)).xyxy;
+  vec4 middle = 1.0 - before - after;
+  vec4 shown = before * vec4(v_source.xy, v_middle.xy) + middle * v_middle + after * vec4(v_middle.zw, v_source.zw);
+  vec4 part = before * vec4(v_source.xy, v_parameters.xy) + middle * v_parameters + after * vec4(v_parameters.zw, v_source.zw);
+  return holdWithin(mix(part.xy, part.zw, (texel - shown.xy) / max(shown.zw - shown.xy, 1e-6)), part.xy, part.zw);
+}
+#endif
+
+#if FEATURES & PAINT
+vec2 paint(int kind, vec2 pixel) {
+  vec2 size = v_limits.zw - v_limits.xy;
+  if (kind == PAINT_BACKDROP) return (pixel - v_parameters.xy) * v_parameters.z;
+  if (kind == PAINT_PATTERN) return v_limits.xy + fract((v_local + v_parameters.zw) / v_parameters.xy) * size;
+  // Gradients are laid out in the unit square, and read a ramp of one row.
+  vec2 point = v_local / (2.0 * v_shape.zw) - v_parameters.xy;
+  vec2 line = v_parameters.zw - v_parameters.xy;
+  float t = kind == PAINT_AXIAL ? dot(point, line) / max(dot(line, line), 1e-12)
+    : kind == PAINT_RADIAL ? length(point / max(abs(line), 1e-6))
+    : fract(atan(line.x * point.y - line.y * point.x, dot(point, line) + 1e-12) / 6.28318531);
+  return v_limits.xy + vec2(t * (size.x - 1.0), 0) + 0.5;
+}
+#endif
+#endif

@@ -1,0 +1,326 @@
+import { DEFAULTS, Flag, Gravity, ImageSlot, Ink, PIECE_SIZE, Prop } from '../commit/properties.js';
+import { Detail, Feature, Paint, Place, QuadFlag } from '../commit/records.js';
+import { boxShadowAlpha, boxShadowBox, gravityOf, imageBox, isUnitRect } from './appearance.js';
+import { grown } from './arrays.js';
+import {
+  contains,
+  copyBox,
+  intersect,
+  isEmpty,
+  mapBox,
+  newBox,
+  newMap,
+  roundOut,
+  setBox,
+  setMap,
+  type Box,
+} from './box.js';
+import { GradientRamps } from './gradients.js';
+import type { ImageResource } from './images.js';
+import type { Node } from './node.js';
+import type { Texture } from './plan.js';
+import type { QuadWriter } from './quad-writer.js';
+import { Key, type Records } from './records.js';
+import { Row, Trait, type Scene } from './scene.js';
+
+/** Beyond this size, in points, float32 cannot place both ends of a layer, so only the part near the target is drawn. */
+const VAST = 1 << 16;
+
+/** A layer with more pieces than this, or so large, draws only those near the target. */
+const MANY_PIECES = 256;
+
+const WHITE = DEFAULTS[Prop.tintColor];
+const bounds = /* @__PURE__ */ newBox();
+const rect = /* @__PURE__ */ newBox();
+const texels = /* @__PURE__ */ newBox();
+const crop = /* @__PURE__ */ newBox();
+const near = /* @__PURE__ */ newBox();
+const map = /* @__PURE__ */ newMap();
+
+/** Keeps each layer's own quads: shadow, background, gradient, contents, pieces, border. They are made when first drawn. */
+export class LayerQuads {
+  /** By layer: its first quad, or 0. */
+  first = new Int32Array(256);
+  readonly #ramps: GradientRamps;
+  #layer = 0;
+  #previous = 0;
+
+  constructor(
+    private readonly scene: Scene,
+    private readonly records: Records,
+    private readonly writer: QuadWriter,
+  ) {
+    this.#ramps = new GradientRamps(records.textures);
+  }
+
+  free(layer: number): void {
+    if (layer >= this.first.length) return;
+    this.records.freeQuads(this.first[layer]);
+    this.first[layer] = 0;
+  }
+
+  /** Brings a layer's quads up to date, and gives the first. With `inOwnSpace`, `node` is the layer's box space. */
+  refresh(layer: number, node: Node, inOwnSpace: boolean): number {
+    const { stamps, rows } = this.scene;
+    if (stamps[layer] === -node.epoch) {
+      stamps[layer] = node.epoch;
+      if (inOwnSpace) return this.first[layer];
+      const { places, following } = this.records;
+      const { data } = places;
+      const at = layer * Row.size;
+      for (let quad = this.first[layer]; quad; quad = following[quad]) {
+        data[quad * Place.size] = rows[at + Row.x] + rows[at + Row.offsetX] - node.base[0];
+        data[quad * Place.size + 1] = rows[at + Row.y] + rows[at + Row.offsetY] - node.base[1];
+        places.touch(quad);
+      }
+    } else if (stamps[layer] !== node.epoch) this.#make(layer, node, inOwnSpace);
+    return this.first[layer];
+  }
+
+  #make(layer: number, node: Node, inOwnSpace: boolean): void {
+    const { scene, writer, records } = this;
+    const traits = scene.traits[layer];
+    const flags = scene.flags[layer];
+    this.first = grown(this.first, layer + 1);
+    this.#layer = layer;
+    this.#previous = 0;
+    writer.aim(node, inOwnSpace ? 0 : layer, flags);
+    if (!(traits & Trait.group)) {
+      writer.opacity = scene.get(layer, Prop.opacity)[0];
+      writer.blend = (flags & Flag.blendMask) >> Flag.blendShift;
+    }
+    scene.boundsBox(layer, bounds);
+    const radius = scene.get(layer, Prop.cornerRadius)[0];
+    const vast = Math.max(bounds[2], bounds[3]) > VAST || scene.images(layer, ImageSlot.pieces).length > MANY_PIECES;
+    const partial = vast && this.#findNear(node, inOwnSpace);
+    scene.stamps[layer] = partial ? 0 : node.epoch;
+
+    if (traits & Trait.boxShadow) this.#shadow(traits, radius);
+    if (traits & Trait.background) this.#fill(Prop.backgroundColor, radius, partial ? node : null, inOwnSpace);
+    if (traits & Trait.gradient) this.#gradient(radius);
+    const maskRadius = flags & Flag.masksToBounds ? radius : 0;
+    if (traits & Trait.contents) this.#contents(scene.shownImage(layer) as ImageResource, traits, maskRadius);
+    if (traits & Trait.pieces) this.#pieces(maskRadius, partial);
+    if (traits & Trait.border) this.#fill(Prop.borderColor, radius, partial ? node : null, inOwnSpace);
+
+    if (this.#previous === 0) return this.free(layer);
+    records.freeQuads(records.following[this.#previous]);
+    records.following[this.#previous] = 0;
+  }
+
+  #end(opaque: boolean): void {
+    const { records } = this;
+    const previous = this.#previous;
+    const quad = (previous ? records.following[previous] : this.first[this.#layer]) || records.takeQuad();
+    if (previous) records.following[previous] = quad;
+    else this.first[this.#layer] = quad;
+    this.#previous = quad;
+    this.writer.end(quad, opaque);
+  }
+
+  /** Sets `near` to a part of box space that holds all that can be seen, and that stays the same over short scrolls. */
+  #findNear(node: Node, inOwnSpace: boolean): boolean {
+    if (!node.unmap(copyBox(near, node.reach))) return false;
+    if (!inOwnSpace) {
+      this.scene.localMap(this.#layer, map);
+      if (map[1] !== 0 || map[3] !== 0) return false;
+      mapBox(near, setMap(map, 1 / map[0], 1 / map[4], -map[6] / map[0], -map[7] / map[4]));
+    }
+    for (let i = 0; i < 4; i++) near[i] = (i < 2 ? Math.floor(near[i] / 512) - 1 : Math.ceil(near[i] / 512) + 1) * 512;
+    return true;
+  }
+
+  /** Makes the origin of the next quads the point (x, y) of box space, adding in doubles. */
+  #moveOrigin(node: Node, inOwnSpace: boolean, x: number, y: number): void {
+    if (inOwnSpace) setMap(map, 1, 1, 0, 0);
+    else this.scene.localMap(this.#layer, map);
+    this.writer.draft.place[Place.origin] = map[6] + map[0] * x - node.base[0];
+    this.writer.draft.place[Place.origin + 1] = map[7] + map[4] * y - node.base[1];
+  }
+
+  /** The background or the border. With a `node`, only the part that is `near`. */
+  #fill(color: Prop, radius: number, node: Node | null, inOwnSpace: boolean): void {
+    const { scene, writer } = this;
+    const layer = this.#layer;
+    const width = color === Prop.borderColor ? scene.get(layer, Prop.borderWidth)[0] : 0;
+    copyBox(rect, bounds);
+    if (node && isEmpty(intersect(rect, roundOut(copyBox(crop, near), Math.max(radius, width))))) return;
+    const left = rect[0];
+    const top = rect[1];
+    if (node) this.#moveOrigin(node, inOwnSpace, left, top);
+    writer.begin(setBox(rect, 0, 0, rect[2] - left, rect[3] - top));
+    writer.shape(rect, radius, width);
+    const pattern = width > 0 ? undefined : scene.images(layer, ImageSlot.pattern)[0];
+    if (width > 0) writer.draft.key = Key.above;
+    if (pattern) {
+      const tileWidth = pattern.width / pattern.scale;
+      const tileHeight = pattern.height / pattern.scale;
+      writer.limit(writer.wholeImage(pattern, tileWidth, tileHeight, texels));
+      writer.draft.flags |= Feature.paint | (Paint.pattern << QuadFlag.modeShift);
+      writer.parameters(tileWidth, tileHeight, left % tileWidth, top % tileHeight);
+      writer.color(WHITE, scene.get(layer, color)[3]);
+    } else writer.color(scene.get(layer, color), 1);
+    this.#end(pattern?.opaque ?? true);
+    if (node) this.#moveOrigin(node, inOwnSpace, 0, 0);
+  }
+
+  #shadow(traits: number, radius: number): void {
+    const { scene, writer } = this;
+    const layer = this.#layer;
+    if (isEmpty(boxShadowBox(scene, layer, rect))) return;
+    const shape = scene.get(layer, Prop.shadowShape);
+    const image = scene.images(layer, ImageSlot.shadow)[0];
+    const alpha =
+      scene.get(layer, Prop.shadowOpacity)[0] * (shape.length > 0 ? 1 : boxShadowAlpha(scene, layer, traits));
+    if (image) {
+      writer.begin(rect);
+      writer.wholeImage(image, rect[2] - rect[0], rect[3] - rect[1], texels);
+    } else {
+      // A shadow with no blur still has a soft edge, about a pixel wide.
+      const asked = Math.max(0, scene.get(layer, Prop.shadowRadius)[0]);
+      const blur = Math.max(asked, 0.2 / Math.max(writer.scale[0], writer.scale[1]));
+      const more = (blur - asked) * 3;
+      writer.begin(setBox(rect, rect[0] - more, rect[1] - more, rect[2] + more, rect[3] + more));
+      writer.draft.flags |= Feature.shadow;
+      writer.draft.detail[Detail.shape + 2] = Math.max(0, shape.length > 0 ? shape[4] : radius);
+      writer.draft.detail[Detail.shape + 3] = blur;
+    }
+    writer.color(scene.get(layer, Prop.shadowColor), alpha);
+    this.#end(false);
+  }
+
+  #gradient(radius: number): void {
+    const { scene, writer } = this;
+    const ramp = this.#ramps.get(
+      scene.get(this.#layer, Prop.gradientColors),
+      scene.get(this.#layer, Prop.gradientLocations),
+    );
+    const line = scene.get(this.#layer, Prop.gradientLine);
+    writer.begin(bounds);
+    writer.limit(writer.wholeImage(ramp, Infinity, Infinity, texels));
+    writer.draft.flags |= Feature.paint | (line[4] << QuadFlag.modeShift);
+    writer.parameters(line[0], line[1], line[2], line[3]);
+    writer.shape(bounds, radius, 0);
+    writer.color(WHITE, 1);
+    this.#end(ramp.opaque);
+  }
+
+  #contents(image: ImageResource, traits: number, radius: number): void {
+    const { scene, writer } = this;
+    const { draft } = writer;
+    const layer = this.#layer;
+    const flags = scene.flags[layer];
+    const gravity = gravityOf(flags);
+    const part = scene.get(layer, Prop.contentsRect);
+    const center = scene.get(layer, Prop.contentsCenter);
+    const stretches = gravity < Gravity.firstPinned && !isUnitRect(center);
+    const width = image.width * part[2];
+    const height = image.height * part[3];
+    imageBox(scene, layer, image, rect);
+
+    writer.begin(bounds);
+    if (gravity !== Gravity.resize || stretches) {
+      draft.flags |= Feature.fit | (gravity << QuadFlag.modeShift);
+      draft.detail[Detail.shape] = width / image.scale;
+      draft.detail[Detail.shape + 1] = height / image.scale;
+      if (flags & Flag.masksToBounds) draft.flags |= QuadFlag.masked;
+      else if (!contains(bounds, rect)) draft.key = Key.overflows;
+    }
+    // Caps keep their size, so they decide how much detail is needed.
+    const zoomX = writer.scale[0] * (stretches && center[2] < 1 ? 1 / image.scale : (rect[2] - rect[0]) / width);
+    const zoomY = writer.scale[1] * (stretches && center[3] < 1 ? 1 / image.scale : (rect[3] - rect[1]) / height);
+    const nearest = flags & (Math.min(zoomX, zoomY) < 1 ? Flag.nearestMinification : Flag.nearestMagnification);
+    this.#sample(image, part, nearest ? 1 : zoomX, nearest ? 1 : zoomY, stretches || nearest !== 0);
+    if (nearest) draft.flags |= QuadFlag.nearest;
+    if (stretches) {
+      draft.flags |= Feature.stretch;
+      for (let axis = 0; axis < 2; axis++) {
+        // A stretchable part of no size stands for the one pixel at its origin.
+        const pixels = axis ? height : width;
+        const single = center[axis + 2] * pixels < 1;
+        const from = single ? Math.min(Math.floor(center[axis] * pixels + 1e-6), pixels - 1) / pixels : center[axis];
+        draft.detail[Detail.parameters + axis] = Math.max(0, Math.min(1, from));
+        draft.detail[Detail.parameters + axis + 2] = Math.min(1, from + (single ? 1 / pixels : center[axis + 2]));
+      }
+    }
+    if (traits & Trait.underlay) {
+      draft.flags |= Feature.underlay;
+      writer.color(scene.get(layer, Prop.backgroundColor), 1, draft.detail, Detail.underlay);
+    }
+    writer.shape(bounds, radius, 0);
+    writer.color(scene.get(layer, Prop.tintColor), 1);
+    this.#end(image.opaque && (gravity === Gravity.resize || gravity === Gravity.resizeAspectFill));
+  }
+
+  /** Shows a unit rect of an image at so many pixels per texel, never sampling outside that rect. */
+  #sample(image: ImageResource, part: readonly number[], zoomX: number, zoomY: number, limited: boolean): void {
+    const { writer } = this;
+    const whole = isUnitRect(part);
+    const halvingsX = writer.halvings(image, image.width, zoomX);
+    const halvingsY = writer.halvings(image, image.height, zoomY);
+    setBox(texels, 0, 0, image.width, image.height);
+    let cropped = false;
+    if (!whole) {
+      for (let i = 0; i < 4; i++) crop[i] = texels[2 + (i & 1)] * (i < 2 ? part[i] : part[i - 2] + part[i]);
+      // A reduced copy of a whole sheet would mix neighbouring sprites, so a sprite on whole pixels is reduced alone.
+      cropped = halvingsX + halvingsY > 0;
+      for (let i = 0; i < 4; i++) {
+        if (Math.abs(crop[i] - Math.round(crop[i])) < 1e-3) crop[i] = Math.round(crop[i]);
+        else cropped = false;
+      }
+      cropped &&= contains(texels, crop) && !isEmpty(crop);
+    }
+    const { texture, x, y } = this.records.textures.place(image, cropped ? crop : null, halvingsX, halvingsY);
+    setMap(map, 1 / (1 << halvingsX), 1 / (1 << halvingsY), x, y);
+    if (cropped) setBox(texels, 0, 0, crop[2] - crop[0], crop[3] - crop[1]);
+    mapBox(texels, map);
+    if (whole || cropped) {
+      writer.texture(texture, texels);
+      if (limited) writer.limit(roundOut(texels, 0));
+      return;
+    }
+    for (let i = 0; i < 4; i++) crop[i] = crop[i] * map[(i & 1) * 4] + map[6 + (i & 1)];
+    writer.texture(texture, crop);
+    // Beyond the image, its edge pixels go on.
+    for (let i = 0; i < 2; i++) {
+      crop[i] = Math.max(texels[i], Math.min(crop[i], texels[i + 2] - 1));
+      crop[i + 2] = Math.min(texels[i + 2], Math.max(crop[i + 2], texels[i] + 1));
+    }
+    writer.limit(crop);
+  }
+
+  #pieces(radius: number, partial: boolean): void {
+    const { scene, writer } = this;
+    const layer = this.#layer;
+    const flags = scene.flags[layer];
+    const pieces = scene.get(layer, Prop.pieces);
+    const images = scene.images(layer, ImageSlot.pieces);
+    const foreground = scene.get(layer, Prop.foregroundColor);
+    for (let i = 0, at = 0; i < images.length && at < pieces.length; i++, at += PIECE_SIZE) {
+      setBox(crop, pieces[at], pieces[at + 1], pieces[at] + pieces[at + 2], pieces[at + 1] + pieces[at + 3]);
+      if (partial && isEmpty(intersect(copyBox(rect, crop), near))) continue;
+      copyBox(rect, crop);
+      if (flags & Flag.masksToBounds) intersect(rect, bounds);
+      if (isEmpty(rect)) continue;
+      writer.begin(rect);
+      writer.wholeImage(images[i], pieces[at + 2], pieces[at + 3], texels);
+      if (!contains(rect, crop)) writer.texture(writer.draft.texture as Texture, share(rect, crop, texels));
+      if (flags & Flag.snapPieces) writer.draft.flags |= QuadFlag.snap;
+      writer.shape(bounds, radius, 0);
+      const ink = pieces[at + 4] as Ink;
+      if (ink === Ink.own) writer.color(WHITE, foreground[3]);
+      else writer.color(ink === Ink.foreground ? foreground : scene.get(layer, Prop.secondaryColor), 1);
+      this.#end(images[i].opaque);
+    }
+  }
+}
+
+/** Replaces `part` by the box that is to `other` as `part` is to `whole`. */
+function share(part: Box, whole: Box, other: Box): Box {
+  for (let i = 0; i < 4; i++) {
+    const axis = i & 1;
+    part[i] =
+      other[axis] + ((part[i] - whole[axis]) * (other[axis + 2] - other[axis])) / (whole[axis + 2] - whole[axis]);
+  }
+  return part;
+}

@@ -1,0 +1,263 @@
+// The second phase of a frame. For each damaged rect it walks the layers that touch it, back to front, brings their
+// nodes and quads up to date, and lists the quads. Offscreen pictures that are out of date become passes of their own,
+// which end, and so are drawn, before the pass that shows them.
+import { Flag, Prop } from '../commit/properties.js';
+import { isInvisible } from './appearance.js';
+import { grown } from './arrays.js';
+import { Batcher } from './batcher.js';
+import {
+  areaOf,
+  copyBox,
+  FAR,
+  intersect,
+  isEmpty,
+  newBox,
+  newMap,
+  roundOut,
+  setBox,
+  setMap,
+  shiftInput,
+  SPILL,
+  type Box,
+} from './box.js';
+import { ChildIndex } from './child-index.js';
+import type { DamageRegion } from './damage.js';
+import { Effects } from './effects.js';
+import { LayerQuads } from './layer-quads.js';
+import { Node } from './node.js';
+import { FramePlan } from './plan.js';
+import { QuadWriter } from './quad-writer.js';
+import { Key, type Records } from './records.js';
+import { Row, Trait, type Branch, type Scene } from './scene.js';
+import type { Surface } from './surface.js';
+import { Step, TaskStack, type Task } from './tasks.js';
+
+/** From this many sublayers, culling is worth a thought: an index for a small view of them, or none for a large one. */
+const MANY = 512;
+
+/** With this share of its sublayers' box in view, a layer draws every leaf. Its draw list then stays the same as it moves. */
+const MOSTLY_VISIBLE = 0.4;
+
+/** An index is built once this many searches in a row would have gained from it. */
+const INDEX_PATIENCE = 3;
+
+const box = /* @__PURE__ */ newBox();
+const map = /* @__PURE__ */ newMap();
+
+/** A pass whose quads are still being listed. */
+class OpenPass {
+  start = 0;
+  scissor: Box = box;
+  target: Box = box;
+}
+
+export class Planner {
+  readonly plan = new FramePlan();
+  readonly effects: Effects;
+  readonly #quads: LayerQuads;
+  readonly #batcher: Batcher;
+  readonly #tasks = new TaskStack();
+  readonly #screenNode: Node;
+  readonly #screen = newBox();
+  /** By layer: the node of its sublayers; and for a projective layer, that of its own quads. */
+  readonly #sublayerNodes = new Map<number, Node>();
+  readonly #ownNodes = new Map<number, Node>();
+  /** The quads of the open passes, outermost first. */
+  #listed = new Int32Array(1024);
+  #listedCount = 0;
+  readonly #open: OpenPass[] = [];
+  #depth = 0;
+
+  constructor(
+    private readonly scene: Scene,
+    private readonly records: Records,
+  ) {
+    const writer = new QuadWriter(scene, records);
+    this.#quads = new LayerQuads(scene, records, writer);
+    this.effects = new Effects(scene, records, writer, this.#tasks);
+    this.#batcher = new Batcher(records, this.plan);
+    this.#screenNode = new Node(records);
+  }
+
+  /** Frees what is kept for a layer that is about to end. */
+  release(layer: number): void {
+    const { scene } = this;
+    this.#quads.free(layer);
+    if (scene.traits[layer] & (Trait.offscreen | Trait.backdrop)) this.effects.discardPictures(layer);
+    if (scene.branches[layer]) freeNode(this.#sublayerNodes, layer);
+    if (this.#ownNodes.size > 0) freeNode(this.#ownNodes, layer);
+  }
+
+  run(root: number, width: number, height: number, scale: number, damage: DamageRegion): FramePlan {
+    const { plan } = this;
+    plan.reset();
+    this.#tasks.size = this.#depth = this.#listedCount = 0;
+    this.effects.screenArea = width * height;
+    setBox(this.#screen, 0, 0, width, height);
+    setMap(this.#screenNode.startTarget(width, height).map, scale, scale, 0, 0);
+    this.#screenNode.finish();
+    for (let i = 0; i < damage.count; i++) {
+      this.#beginPass(damage.rects[i], this.#screen);
+      if (root) this.#tasks.push(Step.layer, root, this.#screenNode);
+      while (this.#tasks.size > 0) this.#perform(this.#tasks.top);
+      this.#endPass(null);
+    }
+    return plan;
+  }
+
+  #perform(task: Task): void {
+    const { step, subject, surface } = task;
+    if (step === Step.sublayers) return this.#continueSublayers(task);
+    this.#tasks.size--;
+    if (step === Step.quads) this.#list(subject, 0);
+    else if (step === Step.beginSurface) this.#beginPass((surface as Surface).scissor, (surface as Surface).texels);
+    else if (step === Step.endSurface) this.#endPass(surface);
+    else this.#enter(step, subject, task.node as Node, task.inOwnSpace);
+  }
+
+  #beginPass(scissor: Box, target: Box): void {
+    const pass = (this.#open[this.#depth++] ??= new OpenPass());
+    pass.start = this.#listedCount;
+    pass.scissor = scissor;
+    pass.target = target;
+  }
+
+  #endPass(surface: Surface | null): void {
+    const { start, scissor, target } = this.#open[--this.#depth];
+    const pass = this.plan.addPass();
+    pass.target = surface?.texture ?? null;
+    pass.blur = surface?.blur ?? null;
+    pass.width = target[2];
+    pass.height = target[3];
+    copyBox(pass.scissor, scissor);
+    this.#batcher.fill(pass, this.#listed, start, this.#listedCount);
+    this.#listedCount = start;
+  }
+
+  /** Lists a quad and those that follow it, up to one with a key in `stop`. Gives that one, or 0. */
+  #list(first: number, stop: number): number {
+    const { following, keys } = this.records;
+    let quad = first;
+    for (; quad !== 0 && (stop === 0 || !(keys[quad] & stop)); quad = following[quad]) {
+      if (this.#listedCount === this.#listed.length) this.#listed = grown(this.#listed, this.#listedCount + 1);
+      this.#listed[this.#listedCount++] = quad;
+    }
+    return quad;
+  }
+
+  /** Takes a layer from `step` inwards, until an effect takes over. */
+  #enter(step: Step, layer: number, node: Node, inOwnSpace: boolean): void {
+    const { scene, effects } = this;
+    const traits = scene.traits[layer];
+    if (step === Step.layer) {
+      if (isEmpty(scene.outerBox(layer, box))) return;
+      if (traits & Trait.projective) {
+        node = this.#node(this.#ownNodes, layer).startWithin(node).follow(node, scene.localMap(layer, map)).finish();
+        inOwnSpace = true;
+      }
+      if (traits & Trait.backdrop && !isInvisible(scene, layer)) {
+        this.#list(effects.backdrop(layer, node, inOwnSpace, this.#open[this.#depth - 1].target), 0);
+      }
+      if (traits & Trait.transition) return effects.transition(layer, node, inOwnSpace);
+    }
+    if (step <= Step.group) {
+      if (isInvisible(scene, layer)) return;
+      if (traits & Trait.group) return effects.group(layer, node, inOwnSpace);
+    }
+    if (step <= Step.shadow && traits & Trait.contentShadow) return effects.contentShadow(layer, node, inOwnSpace);
+    const above = this.#list(this.#quads.refresh(layer, node, inOwnSpace), Key.above);
+    if (above) this.#tasks.push(Step.quads, above);
+    if (traits & Trait.sublayers) this.#startSublayers(layer, node, inOwnSpace);
+  }
+
+  #node(nodes: Map<number, Node>, layer: number): Node {
+    let node = nodes.get(layer);
+    if (!node) nodes.set(layer, (node = new Node(this.records)));
+    return node;
+  }
+
+  #startSublayers(layer: number, outer: Node, inOwnSpace: boolean): void {
+    const { scene } = this;
+    const flags = scene.flags[layer];
+    const branch = scene.branches[layer] as Branch;
+    const node = this.#node(this.#sublayerNodes, layer).startWithin(outer);
+    node.follow(outer, inOwnSpace ? null : scene.localMap(layer, map));
+    if (!(scene.traits[layer] & Trait.group)) {
+      node.alpha *= Math.min(1, scene.get(layer, Prop.opacity)[0]);
+      node.blend ||= (flags & Flag.blendMask) >> Flag.blendShift;
+    }
+    node.moving ||= !inOwnSpace && scene.moving[layer] === 1;
+    if (flags & Flag.masksToBounds) {
+      node.clipTo(scene.boundsBox(layer, box), scene.get(layer, Prop.cornerRadius)[0], (flags & Flag.hardEdges) !== 0);
+    }
+    if (isEmpty(intersect(copyBox(box, node.reach), this.#open[this.#depth - 1].scissor))) return;
+    shiftInput(node.map, -scene.rows[layer * Row.size + Row.originX], -scene.rows[layer * Row.size + Row.originY]);
+
+    const task = this.#tasks.push(Step.sublayers, layer, node.finish());
+    if (!node.unmap(roundOut(copyBox(task.visible, box), SPILL))) setBox(task.visible, -FAR, -FAR, FAR, FAR);
+    task.order = branch.stacked ? (branch.order ??= this.#sort(branch)) : null;
+    task.count = branch.count;
+    task.cullsLeaves = true;
+    if (branch.count >= MANY) this.#chooseCulling(task, branch);
+    task.cursor = task.order ? 0 : branch.first;
+  }
+
+  #chooseCulling(task: Task, branch: Branch): void {
+    const share = areaOf(intersect(copyBox(box, branch.box), task.visible)) / areaOf(branch.box);
+    if (share >= MOSTLY_VISIBLE) task.cullsLeaves = false;
+    if (share > 1 / 16) return;
+    if (!branch.index && ++branch.indexDemand > INDEX_PATIENCE) {
+      branch.indexDemand = 0;
+      branch.index = new ChildIndex(this.scene, task.order ?? this.#sort(branch), branch.box);
+    }
+    if (!branch.index) return;
+    task.count = branch.index.search(task.visible);
+    task.order = branch.index.found;
+  }
+
+  /** The sublayers by `zPosition`, and among equals in their own order. */
+  #sort(branch: Branch): Int32Array {
+    const { scene } = this;
+    const order: number[] = [];
+    let stacked = false;
+    for (let child = branch.first; child; child = scene.next[child]) {
+      order.push(child);
+      stacked ||= scene.get(child, Prop.zPosition)[0] !== 0;
+    }
+    branch.stacked = stacked;
+    if (stacked) order.sort((a, b) => scene.get(a, Prop.zPosition)[0] - scene.get(b, Prop.zPosition)[0]);
+    return Int32Array.from(order);
+  }
+
+  /** Lists plain sublayers until one needs tasks of its own. This loop is where a frame of many sprites is spent. */
+  #continueSublayers(task: Task): void {
+    const { rows, next, traits } = this.scene;
+    const { order, count, visible, cullsLeaves } = task;
+    const node = task.node as Node;
+    const quads = this.#quads;
+    let { cursor } = task;
+    while (order ? cursor < count : cursor !== 0) {
+      const layer = order ? order[cursor] : cursor;
+      cursor = order ? cursor + 1 : next[layer];
+      const at = layer * Row.size;
+      const complex = (traits[layer] & Trait.complex) !== 0;
+      if (cullsLeaves || complex) {
+        const x = rows[at + Row.x];
+        const y = rows[at + Row.y];
+        if (y + rows[at + Row.top] >= visible[3] || y + rows[at + Row.bottom] <= visible[1]) continue;
+        if (x + rows[at + Row.left] >= visible[2] || x + rows[at + Row.right] <= visible[0]) continue;
+      } else if (rows[at + Row.left] === Infinity) continue;
+      if (complex) {
+        task.cursor = cursor;
+        return this.#enter(Step.layer, layer, node, false);
+      }
+      this.#list(quads.refresh(layer, node, false), 0);
+    }
+    this.#tasks.size--;
+  }
+}
+
+function freeNode(nodes: Map<number, Node>, layer: number): void {
+  nodes.get(layer)?.free();
+  nodes.delete(layer);
+}

@@ -1,0 +1,155 @@
+import { Flag } from '../commit/properties.js';
+import { Detail, Feature, Look, Place, QuadFlag } from '../commit/records.js';
+import { isAligned, type Box } from './box.js';
+import type { ImageResource } from './images.js';
+import type { Node } from './node.js';
+import { Blend, type Texture } from './plan.js';
+import { Draft, Key, type Records } from './records.js';
+import { Row, type Scene } from './scene.js';
+
+/** From this many pixels a quad is `Key.large`. */
+const LARGE_AREA = 64 * 64;
+
+const unit = (value: number): number => (value > 1 ? 1 : value > 0 ? value : 0);
+
+/** Puts quads together: `aim` at a space, then for each quad `begin`, describe it, and `end`. */
+export class QuadWriter {
+  readonly draft = new Draft();
+  /** Roughly, pixels per point of box space along each axis. */
+  readonly scale = new Float64Array(2);
+  opacity = 1;
+  blend = Blend.normal;
+  #node: Node | null = null;
+  #flags = 0;
+
+  constructor(
+    private readonly scene: Scene,
+    private readonly records: Records,
+  ) {}
+
+  /** Places the next quads in `node`: in the box space of `layer`, or for 0 in the node's own space. */
+  aim(node: Node, layer: number, layerFlags: number): void {
+    const { place } = this.draft;
+    const { rows } = this.scene;
+    const at = layer * Row.size;
+    const a = layer ? rows[at + Row.a] : 1;
+    const b = layer ? rows[at + Row.b] : 0;
+    const c = layer ? rows[at + Row.c] : 0;
+    const d = layer ? rows[at + Row.d] : 1;
+    place[Place.origin] = (layer ? rows[at + Row.x] + rows[at + Row.offsetX] : 0) - node.base[0];
+    place[Place.origin + 1] = (layer ? rows[at + Row.y] + rows[at + Row.offsetY] : 0) - node.base[1];
+    place[Place.origin + 2] = node.slot;
+    place[Place.matrix] = a;
+    place[Place.matrix + 1] = b;
+    place[Place.matrix + 2] = c;
+    place[Place.matrix + 3] = d;
+    const x = node.scale[0];
+    const y = node.scale[1];
+    this.scale[0] = Math.sqrt(a * a * x * x + b * b * y * y);
+    this.scale[1] = Math.sqrt(c * c * x * x + d * d * y * y);
+    this.#flags =
+      (isAligned(a, b, c, d) ? 0 : QuadFlag.tilted) | (layerFlags & Flag.hardEdges ? QuadFlag.hardEdges : 0);
+    this.#node = node;
+    this.opacity = 1;
+    this.blend = Blend.normal;
+  }
+
+  /** Whether the quads' edges are not axis-aligned. */
+  get tilted(): boolean {
+    return (this.#flags & QuadFlag.tilted) !== 0 || (this.#node as Node).tilted;
+  }
+
+  begin(rect: Box): void {
+    const { draft } = this;
+    const { look } = draft;
+    look[Look.rect] = rect[0];
+    look[Look.rect + 1] = rect[1];
+    look[Look.rect + 2] = rect[2] - rect[0];
+    look[Look.rect + 3] = rect[3] - rect[1];
+    for (let i = 0; i < 4; i++) look[Look.source + i] = 0;
+    if (draft.flags & Feature.detailed) draft.detail.fill(0);
+    draft.flags = this.#flags;
+    draft.key = 0;
+    draft.texture = null;
+  }
+
+  /** Sets the colour, or what multiplies the texture. Channels are rounded to eight bits, as browsers round them. */
+  color(rgba: readonly number[], alpha: number, out = this.draft.look, at: number = Look.color): void {
+    const total = unit(rgba[3]) * unit(alpha) * unit(this.opacity);
+    for (let i = 0; i < 3; i++) out[at + i] = (Math.round(unit(rgba[i]) * 255) / 255) * total;
+    out[at + 3] = total;
+  }
+
+  /** Shows a box of a texture's texels. */
+  texture(texture: Texture, texels: Box): void {
+    this.draft.texture = texture;
+    for (let i = 0; i < 4; i++) this.draft.look[Look.source + i] = texels[i];
+  }
+
+  /** Holds sampling within a box of texels. */
+  limit(texels: Box): void {
+    this.draft.flags |= Feature.sampling;
+    for (let i = 0; i < 4; i++) this.draft.detail[Detail.limits + i] = texels[i];
+  }
+
+  /** Shows all of an image, at `width` by `height` points, and gives `out` as the box of its texels. */
+  wholeImage(image: ImageResource, width: number, height: number, out: Box): Box {
+    const halvingsX = this.halvings(image, image.width, (width * this.scale[0]) / image.width);
+    const halvingsY = this.halvings(image, image.height, (height * this.scale[1]) / image.height);
+    const { texture, x, y } = this.records.textures.place(image, null, halvingsX, halvingsY);
+    out[0] = x;
+    out[1] = y;
+    out[2] = x + image.width / (1 << halvingsX);
+    out[3] = y + image.height / (1 << halvingsY);
+    this.texture(texture, out);
+    return out;
+  }
+
+  /** How often to halve a side of an image, so that it fits a texture and no texel is skipped at `zoom` pixels per texel. */
+  halvings(image: ImageResource, side: number, zoom: number): number {
+    let halvings = 0;
+    if (image.data === null) return 0;
+    const { maxSize } = this.records.textures;
+    while (side > 1 << halvings && (zoom * (2 << halvings) < 0.999 || side > maxSize * (1 << halvings))) halvings++;
+    return halvings;
+  }
+
+  /** Rounds the corners of a box of this size at the origin, and keeps only a border of it if that has a width. */
+  shape(bounds: Box, radius: number, borderWidth: number): void {
+    const { draft } = this;
+    if (!(draft.flags & Feature.fit)) {
+      draft.detail[Detail.shape] = bounds[2];
+      draft.detail[Detail.shape + 1] = bounds[3];
+    }
+    if (radius <= 0 && borderWidth <= 0) return;
+    draft.flags |= Feature.shape;
+    draft.detail[Detail.shape + 2] = Math.max(0, radius);
+    draft.detail[Detail.shape + 3] = borderWidth;
+  }
+
+  parameters(x: number, y: number, z: number, w: number): void {
+    const { detail } = this.draft;
+    detail[Detail.parameters] = x;
+    detail[Detail.parameters + 1] = y;
+    detail[Detail.parameters + 2] = z;
+    detail[Detail.parameters + 3] = w;
+  }
+
+  /** Stores the quad. `opaque` says that its texture, if it has one, covers the rect and is opaque. */
+  end(quad: number, opaque: boolean): void {
+    const { draft, scale, tilted } = this;
+    const node = this.#node as Node;
+    const { look } = draft;
+    draft.flags |= draft.texture ? Feature.texture : Feature.solid;
+    const blend = this.blend || node.blend;
+    let key = draft.key | (draft.flags & Feature.all) | node.features | (blend << Key.blendShift);
+    if (tilted && (node.clipped || !(draft.flags & QuadFlag.hardEdges))) key |= Feature.edge;
+    if (look[Look.rect + 2] * scale[0] * look[Look.rect + 3] * scale[1] >= LARGE_AREA) key |= Key.large;
+    const soft = tilted || key & (Feature.shape | Feature.shadow | Feature.clip) || draft.flags & QuadFlag.snap;
+    if (opaque && !soft && blend === Blend.normal && look[Look.color + 3] === 1 && node.alpha === 1) key |= Key.opaque;
+    draft.key = key;
+    this.records.store(quad, draft);
+    // `shape` may have written a size that no feature reads.
+    draft.detail[Detail.shape] = draft.detail[Detail.shape + 1] = 0;
+  }
+}

@@ -1,0 +1,88 @@
+import { createProgram } from 'twgl.js';
+import blurFragment from '../../shaders/blur.frag.glsl';
+import common from '../../shaders/common.glsl';
+import coverage from '../../shaders/coverage.glsl';
+import fullscreenVertex from '../../shaders/fullscreen.vert.glsl';
+import quadFragment from '../../shaders/quad.frag.glsl';
+import quadVertex from '../../shaders/quad.vert.glsl';
+import sampling from '../../shaders/sampling.glsl';
+import shadow from '../../shaders/shadow.glsl';
+import transition from '../../shaders/transition.glsl';
+import { SHADER_CONSTANTS } from '../commit/records.js';
+
+/** The texture unit of each sampler. The first four are a batch's textures. */
+export const enum Unit {
+  list = 4,
+  places,
+  looks,
+  details,
+  nodes,
+}
+
+const SAMPLERS = ['texture0', 'texture1', 'texture2', 'texture3', 'list', 'places', 'looks', 'details', 'nodes'];
+
+/** A linked program, and its uniforms by their names without `u_`. */
+export interface Program<Name extends string> {
+  readonly handle: WebGLProgram;
+  readonly uniforms: Readonly<Record<Name, WebGLUniformLocation | null>>;
+}
+
+const QUAD_UNIFORMS = ['range', 'projection', 'rows', 'texelSizes'] as const;
+const BLUR_UNIFORMS = ['size', 'direction', 'reduce', 'deviation'] as const;
+
+export type QuadProgram = Program<(typeof QUAD_UNIFORMS)[number]>;
+
+/** Builds programs when they are first needed. */
+export class Programs {
+  readonly #quads = new Map<number, QuadProgram>();
+  #blur: Program<(typeof BLUR_UNIFORMS)[number]> | null = null;
+  #current: WebGLProgram | null = null;
+
+  constructor(private readonly gl: WebGL2RenderingContext) {}
+
+  /** Makes current the quad program with exactly these features. */
+  useQuads(features: number): QuadProgram {
+    let program = this.#quads.get(features);
+    if (!program) {
+      const constants = Object.entries({ ...SHADER_CONSTANTS, FEATURES: features });
+      const defines = constants.map(([name, value]) => `#define ${name} ${value}`).join('\n');
+      program = this.#link(
+        [defines, '#define VARYING out', common, quadVertex],
+        [defines, '#define VARYING in', common, coverage, sampling, shadow, transition, quadFragment],
+        QUAD_UNIFORMS,
+      );
+      this.#quads.set(features, program);
+    }
+    return this.#use(program);
+  }
+
+  useBlur(): Program<(typeof BLUR_UNIFORMS)[number]> {
+    return this.#use((this.#blur ??= this.#link([fullscreenVertex], [blurFragment], BLUR_UNIFORMS)));
+  }
+
+  free(): void {
+    for (const program of [...this.#quads.values(), this.#blur]) if (program) this.gl.deleteProgram(program.handle);
+    this.#quads.clear();
+    this.#blur = this.#current = null;
+  }
+
+  #use<T extends Program<never>>(program: T): T {
+    if (this.#current !== program.handle) this.gl.useProgram((this.#current = program.handle));
+    return program;
+  }
+
+  #link<Name extends string>(vertex: string[], fragment: string[], names: readonly Name[]): Program<Name> {
+    const { gl } = this;
+    const sources = [vertex, fragment].map((chunks) => ['#version 300 es', ...chunks, ''].join('\n'));
+    let log = '';
+    const handle = createProgram(gl, sources, { errorCallback: (message: string) => (log += message) });
+    if (!handle) throw new Error(`a shader failed to build: ${log}`);
+    const uniforms = Object.fromEntries(names.map((name) => [name, gl.getUniformLocation(handle, `u_${name}`)]));
+    const program = this.#use({ handle, uniforms } as Program<Name>);
+    SAMPLERS.forEach((name, unit) => {
+      const location = gl.getUniformLocation(handle, `u_${name}`);
+      if (location) gl.uniform1i(location, unit);
+    });
+    return program;
+  }
+}

@@ -1,0 +1,55 @@
+import { CONTEXT_ATTRIBUTES, Renderer } from '../../gpu/renderer.js';
+import type { CommonScreenOptions } from '../screen-options.js';
+
+/** A renderer on a canvas, on either thread. */
+export interface CanvasRenderer {
+  readonly renderer: Renderer;
+  /** The longest side that the canvas can have. */
+  readonly maxSide: number;
+  /** Removes the listeners. */
+  dispose(): void;
+}
+
+/** Gets a canvas's WebGL 2 context and sees it through loss. `didRestore` must bring about a `draw`. */
+export function createCanvasRenderer(
+  canvas: HTMLCanvasElement | OffscreenCanvas,
+  { textureBudget, maxTextureSize }: CommonScreenOptions,
+  didRestore: () => void,
+): CanvasRenderer {
+  const listeners = new AbortController();
+  const { signal } = listeners;
+  let cause = 'this browser has none, has it turned off, or the canvas already has another kind of context';
+  canvas.addEventListener(
+    'webglcontextcreationerror',
+    (event) => (cause = (event as WebGLContextEvent).statusMessage || cause),
+    { signal },
+  );
+  const gl = canvas.getContext('webgl2', CONTEXT_ATTRIBUTES) as WebGL2RenderingContext | null;
+  if (!gl?.getContextAttributes()?.preserveDrawingBuffer) {
+    listeners.abort();
+    if (gl)
+      cause = gl.isContextLost() ? 'its context is lost' : 'it already has a context that does not keep its pixels';
+    throw new Error(`createScreen: the canvas gives no WebGL 2: ${cause}`);
+  }
+  const resizeBuffer = (width: number, height: number): void => {
+    if (canvas.width !== width) canvas.width = width;
+    if (canvas.height !== height) canvas.height = height;
+  };
+  const renderer = new Renderer({ gl, resizeBuffer, textureBudget, maxTextureSize });
+  const lost = (event: Event): void => {
+    // This is what asks the browser to give the context back.
+    event.preventDefault();
+    renderer.contextLost();
+  };
+  const restored = (): void => {
+    renderer.contextRestored();
+    didRestore();
+  };
+  canvas.addEventListener('webglcontextlost', lost, { signal });
+  canvas.addEventListener('webglcontextrestored', restored, { signal });
+  const maxSide = Math.min(
+    gl.getParameter(gl.MAX_RENDERBUFFER_SIZE) as number,
+    gl.getParameter(gl.MAX_TEXTURE_SIZE) as number,
+  );
+  return { renderer, maxSide, dispose: () => listeners.abort() };
+}
