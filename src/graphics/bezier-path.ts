@@ -63,7 +63,7 @@ export class UIBezierPath {
   /** Makes an empty path, or the figure that the options describe. */
   constructor(options: UIBezierPathOptions = {}) {
     applyOptions(this, UIBezierPath, options);
-    this.#append(options.cgPath === undefined ? initialFigure(options) : checkPath(options.cgPath, 'cgPath').#elements);
+    this.$append(options.cgPath === undefined ? initialFigure(options) : checkPath(options.cgPath, 'cgPath').#elements);
   }
 
   /** The width of the stroke, in points; 1 by default. */
@@ -121,7 +121,7 @@ export class UIBezierPath {
   set CGPath(value: UIBezierPath) {
     const elements = checkPath(value, 'CGPath').#elements;
     this.#elements = [];
-    this.#append(elements);
+    this.$append(elements);
   }
 
   /** Whether the path has no elements, not even a move. */
@@ -141,33 +141,33 @@ export class UIBezierPath {
 
   /** Starts a new subpath. */
   moveToPoint(point: CGPoint): void {
-    this.#append([Verb.move, ...xy(point, 'point')]);
+    this.$append([Verb.move, ...xy(point, 'point')]);
   }
 
   /** Adds a line from the current point. On an empty path it does nothing. */
   addLineToPoint(point: CGPoint): void {
-    this.#append([Verb.line, ...xy(point, 'point')]);
+    this.$append([Verb.line, ...xy(point, 'point')]);
   }
 
   /** Adds a quadratic curve from the current point. On an empty path it does nothing. */
   addQuadCurveToPoint(endPoint: CGPoint, controlPoint: CGPoint): void {
-    this.#append([Verb.quad, ...xy(controlPoint, 'controlPoint'), ...xy(endPoint, 'endPoint')]);
+    this.$append([Verb.quad, ...xy(controlPoint, 'controlPoint'), ...xy(endPoint, 'endPoint')]);
   }
 
   /** Adds a cubic curve from the current point. On an empty path it does nothing. */
   addCurveToPoint(endPoint: CGPoint, controlPoint1: CGPoint, controlPoint2: CGPoint): void {
     const controls = [...xy(controlPoint1, 'controlPoint1'), ...xy(controlPoint2, 'controlPoint2')];
-    this.#append([Verb.cubic, ...controls, ...xy(endPoint, 'endPoint')]);
+    this.$append([Verb.cubic, ...controls, ...xy(endPoint, 'endPoint')]);
   }
 
   /** Adds an arc, and a line to its start from any current point. Angle 0 points right, and π/2 down. */
   addArcWithCenter(center: CGPoint, radius: number, startAngle: number, endAngle: number, clockwise: boolean): void {
-    this.#append(checkedArc(this.empty ? Verb.move : Verb.line, center, radius, startAngle, endAngle, clockwise));
+    this.$append(checkedArc(this.empty ? Verb.move : Verb.line, center, radius, startAngle, endAngle, clockwise));
   }
 
   /** Ends the subpath with a line back to its start. */
   closePath(): void {
-    if (!this.#closed) this.#append([Verb.close]);
+    if (!this.#closed) this.$append([Verb.close]);
   }
 
   /** Empties the path, and keeps its style. */
@@ -177,7 +177,7 @@ export class UIBezierPath {
 
   /** Adds another path's subpaths. */
   appendPath(path: UIBezierPath): void {
-    this.#append(checkPath(path, 'path').#elements.slice());
+    this.$append(checkPath(path, 'path').#elements.slice());
   }
 
   /** Moves every point by the transform. */
@@ -275,7 +275,8 @@ export class UIBezierPath {
     return pathShadow(this.#elements, this.#rule, blur, scale);
   }
 
-  #append(added: Elements): void {
+  /** @internal Adds elements. An empty path takes only those that start with a move. */
+  $append(added: Elements): void {
     const elements = this.#elements;
     if (elements.length === 0 && added[0] !== Verb.move) return;
     const offset = elements.length;

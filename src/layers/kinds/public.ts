@@ -1,1 +1,2 @@
-export {};
+export { CAGradientLayer, type CAGradientLayerOptions, type CAGradientLayerType } from './gradient-layer.js';
+export { CAShapeLayer, type CAShapeLayerFillRule, type CAShapeLayerOptions } from './shape-layer.js';
