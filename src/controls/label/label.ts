@@ -267,7 +267,8 @@ export class UILabel extends UIView {
 
   /** @internal Pieces cannot be stretched like an image, so they are placed again whatever the content mode. */
   override $didResize(formerWidth: number, formerHeight: number): void {
-    if (!this.#usesStore) this.#invalidate();
+    // The first frame is set before this class has its fields.
+    if (#usesStore in this && !this.#usesStore) this.#invalidate();
     super.$didResize(formerWidth, formerHeight);
   }
 
