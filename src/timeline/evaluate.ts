@@ -209,17 +209,7 @@ export class Evaluator {
     }
     this.#a.loadList(values[index]);
     this.#b.loadList(values[index + 1]);
-    if (calculation !== Calculation.cubic || kind !== ValueKind.numbers) return this.#mix(kind);
-    // A Catmull-Rom spline. At either end, the tangent points at the neighbour.
-    const t = sample[0];
-    const a = this.#a.data;
-    const b = this.#b.data;
-    for (let i = 0; i < this.#a.count; i++) {
-      const step = b[i] - a[i];
-      const leaving = index > 0 ? (b[i] - values[index - 1][i]) / 2 : step;
-      const arriving = index + 2 < values.length ? (values[index + 2][i] - a[i]) / 2 : step;
-      a[i] += t * (leaving + t * (3 * step - 2 * leaving - arriving + t * (leaving + arriving - 2 * step)));
-    }
+    this.#mix(kind);
   }
 
   /** Adds the last value to `#a` once for each complete cycle. */

@@ -48,7 +48,6 @@ export interface Timing {
 export const enum Calculation {
   linear,
   discrete,
-  cubic,
 }
 
 export interface Keyframes {

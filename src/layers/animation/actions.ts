@@ -1,5 +1,5 @@
 // Implicit animation: what happens when a property of a layer that has no view is set.
-import { Direction, TransitionKind, type Prop } from '../../commit/properties.js';
+import { Direction, Prop, TransitionKind } from '../../commit/properties.js';
 import { guard } from '../../platform/errors.js';
 import { EASE } from '../../timeline/curves.js';
 import { TimingRecord } from '../../timeline/timing.js';
@@ -67,7 +67,7 @@ export function runAction(layer: AnimatedLayer, prop: Prop | null, key: string):
     // An animation needs the value that is on screen before the change; the program's own action needs the new one.
     if ('$attach' in action) run();
     else context.beforeCommit(Phase.layout, run);
-  } else if (!refused && transaction.duration > 0) {
+  } else if (!refused && prop !== Prop.flags && transaction.duration > 0) {
     let activity = transaction.implicit;
     if (!activity || activity.traits & (Trait.committed | Trait.settled)) {
       activity = transaction.implicit = new Activity(Trait.change, transaction.completion);

@@ -1,5 +1,4 @@
 import type { Prop } from '../../commit/properties.js';
-import { applyOptions } from '../../geometry/options.js';
 import { checkNumber, mismatch } from '../../geometry/validate.js';
 import { TimingFlag } from '../../timeline/track.js';
 import type { LayerContext } from '../context.js';
@@ -71,11 +70,6 @@ export abstract class AnimatedLayer extends LayerNode {
   /** @internal The view whose layer this is. */
   abstract $owner: object | null;
   abstract delegate: object | null;
-
-  constructor(options?: AnimatedLayerOptions) {
-    super();
-    if (options !== undefined) applyOptions(this, AnimatedLayer, options);
-  }
 
   /** Override this to give a class of layers an action. False forbids the built-in animation; null allows it. */
   static defaultActionForKey(_key: string): CAAction | null | false {

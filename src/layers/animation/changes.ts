@@ -29,7 +29,7 @@ function valueKindOf(layer: AnimatedLayer, prop: Prop, key: string): ValueKind {
 export function cancelChange(layer: AnimatedLayer, prop: Prop, key: string): void {
   if (layer.$motion === null) return;
   const test = (entry: Entry): unknown =>
-    entry.key === key || (entry.prop === prop && entry.activity.traits & Trait.change);
+    entry.key === key || (entry.prop === prop && (prop === Prop.transition || entry.activity.traits & Trait.change));
   removeEntries(layer, test, Ending.interrupted);
 }
 

@@ -9,7 +9,7 @@ import { presentedValue } from './motion.js';
 const MUTATOR = /^(add|insert|remove|replace|set|layout|display|\$willChange)/;
 
 /** Fields that tie a layer to a tree, a screen or its animations. */
-const LINK = /^\$(context|id|dirty|state|motion|parent|branch|next|previous)$/;
+const LINK = /^\$(context|id|dirty|motion|parent|branch|next|previous)$/;
 
 interface Kind {
   /** The nearest class that Quadkit itself defines. The program's subclasses may need arguments, or have effects. */
@@ -25,18 +25,21 @@ const models = new WeakMap<AnimatedLayer, AnimatedLayer>();
 function kindOf(layer: AnimatedLayer, base: object): Kind {
   let kind = kinds.get(layer.constructor);
   if (kind) return kind;
-  let own = Object.getPrototypeOf(layer) as object;
-  while (Object.getPrototypeOf(own) !== base && !Object.hasOwn(own, '$keyPath')) own = Object.getPrototypeOf(own);
+  const chain: object[] = [];
+  for (let level: object = layer; level !== base;) chain.push((level = Object.getPrototypeOf(level) as object));
+  const plain = chain.findLastIndex((level) => Object.hasOwn(level, 'addSublayer'));
+  const first = chain.findIndex((level, i) => i === plain || Object.hasOwn(level, '$keyPath'));
+  const own = chain[first];
   const readOnly = Object.create(own) as object;
   const extras: string[] = [];
-  for (let level = own; level !== Object.getPrototypeOf(base); level = Object.getPrototypeOf(level)) {
-    for (const [name, { get, set }] of Object.entries(Object.getOwnPropertyDescriptors(level))) {
+  for (let i = first; i < chain.length; i++) {
+    for (const [name, { get, set }] of Object.entries(Object.getOwnPropertyDescriptors(chain[i]))) {
       if (Object.hasOwn(readOnly, name) || !(set ?? (!get && MUTATOR.test(name)))) continue;
       const refuse = (): never => {
         throw new TypeError(`${name}: a presentation layer is read-only; change its modelLayer`);
       };
       Object.defineProperty(readOnly, name, set ? { get, set: refuse } : { value: refuse });
-      if (set && level !== base && Object.getPrototypeOf(level) !== base) extras.push(name);
+      if (set && i < plain) extras.push(name);
     }
   }
   kinds.set(layer.constructor, (kind = { type: own.constructor as Kind['type'], extras, readOnly }));
@@ -73,6 +76,7 @@ export function presentationOf(layer: CALayer, base: object, parent?: CALayer): 
   const copy = new type();
   const source = layer as unknown as Record<string, unknown>;
   const target = copy as unknown as Record<string, unknown>;
+  copy.delegate = layer.delegate;
   for (const name of extras) target[name] = source[name];
   for (const name of Object.keys(copy)) if (name[0] === '$' && !LINK.test(name)) target[name] = source[name];
   copy.$values = layer.$values?.map((value) => value?.slice()) ?? null;

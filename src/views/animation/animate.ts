@@ -109,5 +109,7 @@ export function transition(parameters: UIViewTransitionParameters, changes?: (()
 
 /** Whether a block without `'allowUserInteraction'` is animating the view. */
 export function blocksInteraction({ layer }: UIView): boolean {
-  return layer.$motion !== null && findEntry(layer, (entry) => entry.activity.traits & Trait.blocksInteraction) !== null;
+  return (
+    layer.$motion !== null && findEntry(layer, (entry) => entry.activity.traits & Trait.blocksInteraction) !== null
+  );
 }

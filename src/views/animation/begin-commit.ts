@@ -80,7 +80,10 @@ export function setAnimationCurve(curve: UIViewAnimationCurve | readonly [number
 
 /** Takes a time on the screen's clock, or a `Date`, which counts as so many seconds from now. */
 export function setAnimationStartDate(start: number | Date): void {
-  const time = checkNumber(start instanceof Date ? (+start - Date.now()) / 1000 : start, 'setAnimationStartDate: start');
+  const time = checkNumber(
+    start instanceof Date ? (+start - Date.now()) / 1000 : start,
+    'setAnimationStartDate: start',
+  );
   change((block) => {
     block.wait = start instanceof Date ? Math.max(0, time) : 0;
     block.activity.notBefore = start instanceof Date ? 0 : time;

@@ -99,7 +99,7 @@ export class Block implements BlockScope {
 
   willChange(layer: AnimatedLayer, prop: Prop, key: string): void {
     const { transaction } = scope;
-    if (!animations.enabled || !this.animatesProperties) return;
+    if (prop === Prop.flags || !animations.enabled || !this.animatesProperties) return;
     if (transaction.disableActions && transaction !== this.#transaction) return;
     if (prop === Prop.bounds && this.options & Option.layoutSubviews) (this.#resized ??= new Set()).add(layer);
     if (this.duration <= 0 && this.totalDelay === 0 && !this.isManual) cancelChange(layer, prop, key);
