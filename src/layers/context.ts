@@ -40,6 +40,9 @@ export class LayerContext {
   readonly afterLayout = new Set<() => void>();
   /** Device pixels per point. */
   scale = 1;
+  /** The screen's size, in points. */
+  width = 0;
+  height = 0;
   layerCount = 0;
   needsCommit = false;
 
@@ -94,6 +97,8 @@ export class LayerContext {
 
   resize(pixelWidth: number, pixelHeight: number, scale: number): void {
     this.scale = scale;
+    this.width = pixelWidth / scale;
+    this.height = pixelHeight / scale;
     this.writer.write(Op.resize, pixelWidth, pixelHeight, scale);
     this.setNeedsCommit();
   }

@@ -99,15 +99,16 @@ export function drawBackingStore(layer: CALayer): void {
   if (rect.width <= 0 || rect.height <= 0) return;
   extras.storeBounds = bounds;
   layer.$showStore(store);
+  const area = { ...rect, x: rect.x + bounds.x, y: rect.y + bounds.y };
+  store.draw(rect, bounds, !extras.keepsContext, (context) => drawLayerRect(layer, area, context));
+}
+
+/** Has a layer draw a part of its bounds. An exception is reported. */
+export function drawLayerRect(layer: CALayer, rect: CGRect, context: CanvasRenderingContext2D): void {
   const outerRect = drawingRect;
-  drawingRect = { ...rect, x: rect.x + bounds.x, y: rect.y + bounds.y };
-  try {
-    store.draw(rect, bounds, !extras.keepsContext, (context) => {
-      guard(`the drawing of a ${nameOf(layer)}`, () => layer.drawInContext(context));
-    });
-  } finally {
-    drawingRect = outerRect;
-  }
+  drawingRect = rect;
+  guard(`the drawing of a ${nameOf(layer)}`, () => layer.drawInContext(context));
+  drawingRect = outerRect;
 }
 
 /** The pixels of a store that `rect` touches, in points from the store's top left. */

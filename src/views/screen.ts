@@ -2,6 +2,7 @@ import type { CommitSink, ScreenStats } from '../commit/commit.js';
 import type { CGRect } from '../geometry/types.js';
 import { checkNonNegative } from '../geometry/validate.js';
 import { Snapshot } from '../graphics/snapshot.js';
+import { CADisplayLink } from '../layers/animation/display-link.js';
 import type { LayerContext } from '../layers/context.js';
 import { CALayer } from '../layers/layer.js';
 import { enterContext, forEachInSubtree, leaveContext, sublayersOf } from '../layers/tree.js';
@@ -115,6 +116,11 @@ export class UIScreen {
     this.$loop.flush();
     const { width, height, data } = await this.#host.sink.readPixels();
     return new Snapshot(width, height, data);
+  }
+
+  /** Makes a link that calls `action` before each of this screen's frames, once it is added to the run loop. */
+  displayLinkWithTarget(action: (link: CADisplayLink) => void): CADisplayLink {
+    return new CADisplayLink({ screen: this, action });
   }
 
   /** Frees the screen's GL objects, listeners, workers and child processes. */

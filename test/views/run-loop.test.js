@@ -97,3 +97,12 @@ test('advance needs the manual clock, a sound time and a live screen', async () 
   expect(frames.pending).toBe(null);
   await expect(screen.advance(1)).rejects.toThrow(/disposed/);
 });
+
+test('a display link keeps frames coming until it is invalidated', () => {
+  const { screen, frames } = displayScreen();
+  const times = [];
+  const link = screen.displayLinkWithTarget(({ timestamp }) => times.push(timestamp) === 2 && link.invalidate());
+  link.addToRunLoop();
+  for (const time of [1, 2, 3]) frames.refresh(time);
+  expect([times, frames.pending]).toEqual([[1, 2], null]);
+});
