@@ -22,14 +22,16 @@ const MAX_RESULTS_BYTES = 50_000_000;
 
 function listing() {
   const scenes = builtInScenes.map(({ name, count, title }) => `  ${name.padEnd(16)}${formatCount(count)} ${title}`);
-  const absent = (engine) => (engine.package && !installedVersion(engine.package) ? ` (needs: npm install --save-dev ${engine.package})` : '');
+  const absent = (engine) =>
+    engine.package && !installedVersion(engine.package) ? ` (needs: npm install --save-dev ${engine.package})` : '';
   const engines = ENGINES.map((engine) => `  ${engine.name.padEnd(16)}${engine.title}${absent(engine)}`);
   return ['Scenes', ...scenes, '', 'Engines', ...engines, ''].join('\n');
 }
 
 async function readResults(file) {
   if (!existsSync(file)) throw new UsageError(`There is no file at ${file}`);
-  if (statSync(file).size > MAX_RESULTS_BYTES) throw new UsageError(`${file} is over 50 MB, too large to be a benchmark result`);
+  if (statSync(file).size > MAX_RESULTS_BYTES)
+    throw new UsageError(`${file} is over 50 MB, too large to be a benchmark result`);
   const bytes = await readFile(file).catch((error) => {
     throw new UsageError(`Cannot read ${file}: ${error.message}`);
   });
@@ -73,7 +75,9 @@ async function servePage(options, { stdout, signal }) {
   const server = await serve(await buildSite({ engines, sceneFiles, catalog }), options);
   const reach = options.host ? '' : ' Add --host 0.0.0.0 to open it from another device.';
   stdout.write(`${[`The benchmark is at ${server.url}`, ...notes, `Press Ctrl+C to stop.${reach}`].join('\n')}\n`);
-  await new Promise((resolve) => (signal ? signal.addEventListener('abort', resolve) : process.once('SIGINT', resolve)));
+  await new Promise((resolve) =>
+    signal ? signal.addEventListener('abort', resolve) : process.once('SIGINT', resolve),
+  );
   await server.close();
   return 0;
 }
@@ -85,13 +89,16 @@ async function report(options, { stdout, stderr }) {
     stdout.write(`\n${formatRun(results, run)}`);
     if (options.targets) stdout.write(`\n${formatTargets(run, judgeTargets(run))}`);
   };
-  const { results, failure } = options.from ? { results: await readResults(options.from) } : await measure(options, { stderr, onRun });
+  const { results, failure } = options.from
+    ? { results: await readResults(options.from) }
+    : await measure(options, { stderr, onRun });
   if (options.from) for (const run of results.runs) onRun(results, run);
   if (options.json) await write(options.json, `${JSON.stringify(results, null, 2)}\n`, stderr);
 
   let comparison = null;
   try {
-    if (earlier) comparison = compareResults(earlier, results, 'threshold' in options ? options.threshold / 100 : undefined);
+    if (earlier)
+      comparison = compareResults(earlier, results, 'threshold' in options ? options.threshold / 100 : undefined);
   } finally {
     if (options.html) await write(options.html, reportPage(results, { comparison, targets: options.targets }), stderr);
   }

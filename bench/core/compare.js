@@ -19,7 +19,8 @@ const asSummary = (value) => (typeof value === 'number' ? { median: value, noise
 const isSound = (entry) => entry.status === 'ok' && !drewWrongly(entry);
 
 function compareCases(before, after, threshold) {
-  if (!isSound(after)) return [{ metric: 'status', verdict: 'worse', reason: after.reason ?? 'it draws the wrong picture' }];
+  if (!isSound(after))
+    return [{ metric: 'status', verdict: 'worse', reason: after.reason ?? 'it draws the wrong picture' }];
   const changes = [];
   for (const { metric, floor } of METRICS) {
     const [old, now] = [asSummary(before[metric]), asSummary(after[metric])];
@@ -46,7 +47,8 @@ export function compareResults(before, after, threshold = DEFAULT_THRESHOLD) {
       notes.push(`The earlier results have no run on ${run.renderer}.`);
       continue;
     }
-    if (old.rendererName !== run.rendererName) notes.push(`The renderers differ: ${old.rendererName} before, ${run.rendererName} now.`);
+    if (old.rendererName !== run.rendererName)
+      notes.push(`The renderers differ: ${old.rendererName} before, ${run.rendererName} now.`);
     const sameMethod = old.mainThreadMethod === run.mainThreadMethod;
     if (!sameMethod) notes.push('Main-thread times were measured in different ways, and are not compared.');
     let unmatched = 0;
@@ -57,10 +59,13 @@ export function compareResults(before, after, threshold = DEFAULT_THRESHOLD) {
         continue;
       }
       const key = { renderer: run.renderer, scene: entry.scene, engine: entry.engine };
-      const found = compareCases(earlier, entry, threshold).filter((change) => sameMethod || change.metric !== 'mainMs');
+      const found = compareCases(earlier, entry, threshold).filter(
+        (change) => sameMethod || change.metric !== 'mainMs',
+      );
       changes.push(...found.map((change) => ({ ...key, ...change })));
     }
-    if (unmatched > 0) notes.push(`Cases on ${run.renderer} that have no earlier figure with the same count: ${unmatched}.`);
+    if (unmatched > 0)
+      notes.push(`Cases on ${run.renderer} that have no earlier figure with the same count: ${unmatched}.`);
   }
   if (changes.length === 0) {
     throw new UsageError('Nothing to compare: the two results share no scene, engine and count on the same renderer');

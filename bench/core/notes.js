@@ -4,9 +4,12 @@ export const isSoftware = (name) => /swiftshader|llvmpipe|softpipe|software|basi
 /** What a reader must know about a run before trusting its figures. */
 export function notesFor({ rendererName, engines }) {
   const notes = [];
-  if (isSoftware(rendererName)) notes.push('This is a software renderer. A GPU has other costs, so read the counts beside the times.');
+  if (isSoftware(rendererName))
+    notes.push('This is a software renderer. A GPU has other costs, so read the counts beside the times.');
   if (engines.some(({ name }) => name === 'dom')) {
-    notes.push("A page cannot wait for the DOM's pixels, so its frame is the time between animation frames: a lower bound.");
+    notes.push(
+      "The DOM's frames include the browser's compositing and its wait for the display, which the others' do not.",
+    );
   }
   return notes;
 }

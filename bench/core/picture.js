@@ -35,7 +35,9 @@ const REFERENCES = ['raw', 'pixi', 'dom', 'konva', 'phaser', 'lightning', 'pixi-
  * @returns A map from engine to the `picture` field of its case.
  */
 export function judgePictures(pictures, tolerance = DEFAULT_TOLERANCE) {
-  const reference = [...REFERENCES, ...pictures.keys()].find((name) => pictures.has(name) && !isBlank(pictures.get(name)));
+  const reference = [...REFERENCES, ...pictures.keys()].find(
+    (name) => pictures.has(name) && !isBlank(pictures.get(name)),
+  );
   const judge = (engine, picture) => {
     if (isBlank(picture)) return { status: 'blank' };
     if (engine === reference) return { status: pictures.size > 1 ? 'reference' : 'unchecked' };

@@ -26,14 +26,16 @@ const isAmount = (value) => Number.isFinite(value) && value >= 0;
 
 function checkResults(results, name) {
   const expect = (path, holds, what, value) => {
-    if (!holds) throw new UsageError(`${name}: ${path} must be ${what}, not ${JSON.stringify(value)?.slice(0, 60) ?? 'missing'}`);
+    if (!holds)
+      throw new UsageError(`${name}: ${path} must be ${what}, not ${JSON.stringify(value)?.slice(0, 60) ?? 'missing'}`);
   };
   const fields = (path, object, keys, test, what) => {
     for (const key of keys) expect(`${path}${key}`, test(object[key]), what, object[key]);
   };
   const texts = (path, object, ...keys) => fields(path, object, keys, (value) => typeof value === 'string', 'a string');
   const amounts = (path, object, ...keys) => fields(path, object, keys, isAmount, 'a number, 0 or more');
-  const optional = (path, object, ...keys) => amounts(path, object, ...keys.filter((key) => (object[key] ?? null) !== null));
+  const optional = (path, object, ...keys) =>
+    amounts(path, object, ...keys.filter((key) => (object[key] ?? null) !== null));
   const list = (path, value, check) => {
     expect(path, Array.isArray(value), 'an array', value);
     value.forEach((item, i) => {
@@ -48,7 +50,12 @@ function checkResults(results, name) {
     const key = JSON.stringify([entry.scene, entry.engine]);
     if (seen.has(key)) throw new UsageError(`${name}: ${path.slice(0, -1)} repeats ${entry.engine} on ${entry.scene}`);
     seen.add(key);
-    expect(`${path}status`, ['ok', 'failed', 'skipped'].includes(entry.status), '"ok", "failed" or "skipped"', entry.status);
+    expect(
+      `${path}status`,
+      ['ok', 'failed', 'skipped'].includes(entry.status),
+      '"ok", "failed" or "skipped"',
+      entry.status,
+    );
     if (entry.status !== 'ok') return;
     for (const field of ['frameMs', 'mainMs', 'gpuMs']) {
       if (field !== 'frameMs' && (entry[field] ?? null) === null) continue;
@@ -57,7 +64,8 @@ function checkResults(results, name) {
     }
     optional(path, entry, 'drawCalls', 'bytesUploaded', 'textureBytes', 'heapBytes', 'removeMs', 'allocatedBytes');
     if (entry.profile) list(`${path}profile`, entry.profile, (at, site) => amounts(at, site, 'ms'));
-    if (entry.allocationSites) list(`${path}allocationSites`, entry.allocationSites, (at, site) => amounts(at, site, 'bytes'));
+    if (entry.allocationSites)
+      list(`${path}allocationSites`, entry.allocationSites, (at, site) => amounts(at, site, 'bytes'));
   };
 
   texts('', results, 'date');
@@ -95,13 +103,17 @@ export function parseResults(bytes, name) {
   } catch (error) {
     throw new UsageError(`${name} is not JSON: ${error.message}`);
   }
-  if (results?.format !== FORMAT) throw new UsageError(`${name} is not a benchmark result: it lacks "format": "${FORMAT}"`);
+  if (results?.format !== FORMAT)
+    throw new UsageError(`${name} is not a benchmark result: it lacks "format": "${FORMAT}"`);
   if (results.version !== VERSION) {
     const advice = results.version > VERSION ? '; update quadkit to read it' : '';
-    throw new UsageError(`${name} has format version ${JSON.stringify(results.version)}, and this harness reads ${VERSION}${advice}`);
+    throw new UsageError(
+      `${name} has format version ${JSON.stringify(results.version)}, and this harness reads ${VERSION}${advice}`,
+    );
   }
   checkResults(results, name);
   return results;
 }
 
-export const findCase = (run, scene, engine) => run.cases.find((entry) => entry.scene === scene && entry.engine === engine);
+export const findCase = (run, scene, engine) =>
+  run.cases.find((entry) => entry.scene === scene && entry.engine === engine);

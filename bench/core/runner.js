@@ -97,7 +97,12 @@ export class Runner {
       const found = all.find((each) => each.engine === engine);
       if (!found) return { ...key, status: 'skipped', reason: whyNot(engine, scene, count) };
       if (found.failure !== null) return { ...key, status: 'failed', reason: found.failure };
-      return { ...key, status: 'ok', ...found.figures(), picture: verdicts.get(engine.name) ?? { status: 'unchecked' } };
+      return {
+        ...key,
+        status: 'ok',
+        ...found.figures(),
+        picture: verdicts.get(engine.name) ?? { status: 'unchecked' },
+      };
     });
   }
 

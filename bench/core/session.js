@@ -91,6 +91,10 @@ export class Session {
   async pixels() {
     await this.#frame(PICTURE_TIME - this.#time);
     const { stage } = this;
+    if (stage.ready) {
+      await stage.ready();
+      await this.#frame(0);
+    }
     if (stage.pixels) return stage.pixels(PICTURE_TIME);
     const upsideDown = new Uint8Array(WIDTH * HEIGHT * 4);
     readCanvas(stage.gl, WIDTH, HEIGHT, upsideDown);
@@ -165,7 +169,8 @@ export class Session {
       this.#finish();
       const available = () => gl.getQueryParameter(query, gl.QUERY_RESULT_AVAILABLE);
       for (let tries = 0; tries < 50 && !available(); tries++) await new Promise((resolve) => setTimeout(resolve, 4));
-      if (available() && !gl.getParameter(timer.GPU_DISJOINT_EXT)) times.push(gl.getQueryParameter(query, gl.QUERY_RESULT) / 1e6);
+      if (available() && !gl.getParameter(timer.GPU_DISJOINT_EXT))
+        times.push(gl.getQueryParameter(query, gl.QUERY_RESULT) / 1e6);
       gl.deleteQuery(query);
     }
     return times.filter((time) => time > 0);

@@ -31,7 +31,8 @@ export function judgeTargets(run) {
     return typeof value === 'number' ? { median: value, noise: 0 } : (value ?? { median: NaN, noise: 0 });
   };
   const figure = (...key) => summary(...key).median;
-  const against = (scene, metric = 'frameMs', peer = 'pixi', own = 'quadkit') => figure(scene, peer, metric) / figure(scene, own, metric);
+  const against = (scene, metric = 'frameMs', peer = 'pixi', own = 'quadkit') =>
+    figure(scene, peer, metric) / figure(scene, own, metric);
   const growth = (metric) => figure('sprites-100k', 'quadkit', metric) / figure('sprites-10k', 'quadkit', metric);
   const aside = (label, ratio) => (Number.isNaN(ratio) ? '' : `${ratio.toFixed(2)}× ${label}`);
 
@@ -60,10 +61,14 @@ export function judgeTargets(run) {
     add('least', `Speed against PixiJS's fastest form: ${scene}`, ratio, 1, { detail, slack });
   }
 
-  const [onMain, inWorker] = ['quadkit', 'quadkit-worker'].map((own) => against('animated-100k', 'mainMs', 'pixi', own));
+  const [onMain, inWorker] = ['quadkit', 'quadkit-worker'].map((own) =>
+    against('animated-100k', 'mainMs', 'pixi', own),
+  );
   const useWorker = inWorker > onMain || (Number.isNaN(onMain) && inWorker > 0);
   add('least', 'Main-thread time saved, 100,000 declared animations', useWorker ? inWorker : onMain, 10, {
-    detail: useWorker ? ['in a worker', aside('without', onMain)].filter(Boolean).join('; ') : aside('in a worker', inWorker),
+    detail: useWorker
+      ? ['in a worker', aside('without', onMain)].filter(Boolean).join('; ')
+      : aside('in a worker', inWorker),
   });
   for (const [goal, metric, target] of [
     ['Main-thread time saved, 100,000 moved by script', 'mainMs', 1.5],
@@ -73,10 +78,17 @@ export function judgeTargets(run) {
     add('least', goal, against('sprites-100k', metric), target, { detail });
   }
 
-  for (const scene of PLAIN_QUADS) add('most', `Frame time over the raw floor: ${scene}`, 1 / against(scene, 'frameMs', 'raw'), 1.25);
+  for (const scene of PLAIN_QUADS)
+    add('most', `Frame time over the raw floor: ${scene}`, 1 / against(scene, 'frameMs', 'raw'), 1.25);
   add('most', 'Growth from 10,000 to 100,000: main-thread time', growth('mainMs'), 12);
   add('most', 'Growth from 10,000 to 100,000: heap', growth('heapBytes'), 12);
   add('most', 'Growth from 10,000 to 100,000: removing them all', growth('removeMs'), 12);
-  add('most', 'Allocated in a steady frame, 10,000 animations', figure('animated-10k', 'quadkit', 'allocatedBytes'), NO_ALLOCATION_BYTES, { unit: 'bytes' });
+  add(
+    'most',
+    'Allocated in a steady frame, 10,000 animations',
+    figure('animated-10k', 'quadkit', 'allocatedBytes'),
+    NO_ALLOCATION_BYTES,
+    { unit: 'bytes' },
+  );
   return lines;
 }

@@ -1,6 +1,33 @@
 import { canvasFromPixels, FONT_FAMILY } from './shared.js';
 
-const nextFrame = () => new Promise((resolve) => requestAnimationFrame(resolve));
+/** Resolves after the browser's next style, layout and paint. */
+function nextFrame() {
+  const { port1, port2 } = (nextFrame.channel ??= new MessageChannel());
+  return new Promise((resolve) => {
+    port1.onmessage = resolve;
+    requestAnimationFrame(() => port2.postMessage(null));
+  });
+}
+
+/**
+ * Gives a function that resolves when the next frame is on the display. Element Timing reports just that, about a speck
+ * of text that the frame holds. Without it, the page can only wait for its own part of the frame.
+ */
+function presentationWaiter(container, color) {
+  if (!PerformanceObserver.supportedEntryTypes.includes('element')) return nextFrame;
+  let presented = null;
+  let speck = null;
+  new PerformanceObserver(() => presented()).observe({ type: 'element' });
+  return () =>
+    new Promise((resolve) => {
+      presented = resolve;
+      speck?.remove();
+      speck = container.appendChild(document.createElement('div'));
+      speck.style.cssText = `position: absolute; left: 0; top: 0; visibility: visible; will-change: transform; font: 6px / 6px ${FONT_FAMILY}; color: ${color}`;
+      speck.setAttribute('elementtiming', 'frame');
+      speck.append('.');
+    });
+}
 
 /** Positioned elements, moved by `translate`, with Web Animations for declared motion. */
 export function createStage({ container, canvas, width, height, background }) {
@@ -17,7 +44,11 @@ export function createStage({ container, canvas, width, height, background }) {
     animations.push(animation);
   };
   canvas.remove();
-  const root = add(container, `${box({ x: 0, y: 0, width, height })} visibility: visible; contain: strict; background: ${background}`);
+  const root = add(
+    container,
+    `${box({ x: 0, y: 0, width, height })} visibility: visible; contain: strict; background: ${background}`,
+  );
+  const finish = presentationWaiter(container, background);
 
   return {
     root,
@@ -28,13 +59,15 @@ export function createStage({ container, canvas, width, height, background }) {
       return image;
     },
     // A scrolling group gets a compositor layer. Thousands of sprites are faster without one each.
-    group: (parent, { x, y, changes }) => add(parent, `translate: ${x}px ${y}px; ${changes === 'move' ? 'will-change: translate' : ''}`),
+    group: (parent, { x, y, changes }) =>
+      add(parent, `translate: ${x}px ${y}px; ${changes === 'move' ? 'will-change: translate' : ''}`),
     sprite(parent, { image, x, y }) {
       const { width, height, src } = image;
       const style = `${box({ x: -width / 2, y: -height / 2, width, height })} translate: ${x}px ${y}px`;
       return Object.assign(add(parent, style, 'img'), { src });
     },
-    panel: (parent, spec) => add(parent, `${box(spec)} border-image: url(${spec.image.src}) ${spec.inset} fill / ${spec.inset}px`),
+    panel: (parent, spec) =>
+      add(parent, `${box(spec)} border-image: url(${spec.image.src}) ${spec.inset} fill / ${spec.inset}px`),
     card(parent, spec) {
       const { color, radius, border, shadow } = spec;
       const shadows = `inset 0 0 0 ${border.width}px ${border.color}, 0 ${shadow.y}px ${shadow.blur}px rgba(0, 0, 0, ${shadow.opacity})`;
@@ -60,7 +93,11 @@ export function createStage({ container, canvas, width, height, background }) {
       element.firstChild.data = text;
     },
     glide(element, { x, y, dx, dy, duration }) {
-      animate(element, { translate: [`${x}px ${y}px`, `${x + dx}px ${y + dy}px`] }, { duration: duration * 1000, direction: 'alternate' });
+      animate(
+        element,
+        { translate: [`${x}px ${y}px`, `${x + dx}px ${y + dy}px`] },
+        { duration: duration * 1000, direction: 'alternate' },
+      );
     },
     spin: (element, { duration }) => animate(element, { rotate: ['0turn', '1turn'] }, { duration: duration * 1000 }),
     empty(parent) {
@@ -68,15 +105,14 @@ export function createStage({ container, canvas, width, height, background }) {
       parent.replaceChildren();
     },
     draw() {},
-    finish: nextFrame,
+    finish,
     async resume() {
       for (const animation of animations) animation.play();
-      await nextFrame();
+      await finish();
     },
     async pause() {
       for (const animation of animations) animation.pause();
-      // Two more frames cannot begin until the last timed one has been drawn.
-      for (let i = 0; i < 2; i++) await nextFrame();
+      await finish();
     },
     pixels(time) {
       for (const animation of animations) animation.currentTime = time * 1000;

@@ -5,7 +5,7 @@ import { WebGlRenderer } from '@lightningjs/renderer/webgl';
 import { cardBaker, FONT_FAMILY, rgbOf } from './shared.js';
 
 const rgbaOf = (color) => rgbOf(color) * 256 + 255;
-const nextTask = () => new Promise((resolve) => Object.assign(new MessageChannel(), {}) && setTimeout(resolve));
+const nextTask = () => new Promise((resolve) => setTimeout(resolve));
 
 export async function createStage({ canvas, container, width, height, background }) {
   let time = 1;
@@ -28,36 +28,48 @@ export async function createStage({ canvas, container, width, height, background
       fontEngines: [CanvasTextRenderer],
       forceWebGL2: true,
       numImageWorkers: 0,
+      maxTextureUploadsDuringAnimation: 0,
+      // Text is made ready a little before it scrolls into view.
+      boundsMargin: 120,
     },
     container,
   );
   const { stage } = renderer;
   const textureOf = (src) => renderer.createTexture('ImageTexture', { src, premultiplyAlpha: true });
-  const bake = cardBaker((picture) => ({ texture: textureOf(picture.getContext('2d').getImageData(0, 0, picture.width, picture.height)), w: picture.width, h: picture.height }));
-  const animations = [];
-  const frame = () => {
-    stage.updateFrameTime();
-    stage.updateAnimations();
-    stage.drawFrame();
-    stage.flushFrameEvents();
-  };
-  frame();
+  const bake = cardBaker((picture) => ({
+    texture: textureOf(picture.getContext('2d').getImageData(0, 0, picture.width, picture.height)),
+    w: picture.width,
+    h: picture.height,
+  }));
+  stage.updateFrameTime();
 
   return {
     gl: canvas.getContext('webgl2'),
     root: renderer.root,
-    image: ({ width, height, data }) => ({ texture: textureOf(new ImageData(new Uint8ClampedArray(data), width, height)), w: width, h: height }),
+    image: ({ width, height, data }) => ({
+      texture: textureOf(new ImageData(new Uint8ClampedArray(data), width, height)),
+      w: width,
+      h: height,
+    }),
     group: (parent, { x, y }) => renderer.createNode({ parent, x, y }),
     sprite: (parent, { image, x, y }) => renderer.createNode({ parent, ...image, x, y, mount: 0.5, color: 0xffffffff }),
     card(parent, spec) {
-      const { texture, margin } = bake(spec);
-      const card = renderer.createNode({ parent, x: spec.x, y: spec.y, w: spec.width, h: spec.height });
-      renderer.createNode({ parent: card, ...texture, x: -margin, y: -margin, color: 0xffffffff });
+      const { texture: image, margin } = bake(spec);
+      const card = renderer.createNode({ parent, x: spec.x, y: spec.y, w: spec.width, h: spec.height, color: 0 });
+      renderer.createNode({ parent: card, ...image, x: -margin, y: -margin, color: 0xffffffff });
       return card;
     },
     label(parent, { x, y, height, text, size, color }) {
+      // Lightning assumes metrics that put a system font a tenth of its size too high.
       const style = { fontFamily: FONT_FAMILY, fontSize: size, color: rgbaOf(color) };
-      return renderer.createTextNode({ parent, x, y: y + height / 2, mountY: 0.5, text, ...style });
+      return renderer.createTextNode({
+        parent,
+        x,
+        y: y + Math.round(height / 2 + size / 10),
+        mountY: 0.5,
+        text,
+        ...style,
+      });
     },
     move(node, x, y) {
       node.x = x;
@@ -66,28 +78,31 @@ export async function createStage({ canvas, container, width, height, background
     turn(node, angle) {
       node.rotation = angle;
     },
-    setText(node, text) {
-      node.text = text;
-    },
     glide(node, { x, y, dx, dy, duration }) {
-      animations.push(node.animate({ x: x + dx, y: y + dy }, { duration: duration * 1000, loop: true, stopMethod: 'reverse' }).start());
+      node.animate({ x: x + dx, y: y + dy }, { duration: duration * 1000, loop: true, stopMethod: 'reverse' }).start();
     },
     spin(node, { duration }) {
-      animations.push(node.animate({ rotation: 2 * Math.PI }, { duration: duration * 1000, loop: true }).start());
+      node.animate({ rotation: 2 * Math.PI }, { duration: duration * 1000, loop: true }).start();
     },
     empty(parent) {
-      if (parent === renderer.root) animations.length = 0;
       while (parent.children.length > 0) parent.children.at(-1).destroy();
     },
+    /** Textures load in later tasks, once a node that shows them has been updated. */
     async ready() {
-      for (let i = 0; i < 4; i++) {
-        frame();
+      for (let i = 0; i < 2; i++) {
+        stage.root.update(0, stage.root.clippingRect);
         await nextTask();
+        await stage.txManager.processSome(Infinity, Infinity);
       }
     },
-    async draw(seconds) {
+    draw(seconds) {
       time += seconds * 1000;
-      frame();
+      stage.updateFrameTime();
+      stage.updateAnimations();
+      stage.drawFrame();
+      stage.flushFrameEvents();
+      // Lets the texture uploads that the frame began go on.
+      return stage.txManager.hasUpdates() ? stage.txManager.processSome(Infinity, Infinity) : Promise.resolve();
     },
   };
 }

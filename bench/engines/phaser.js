@@ -5,14 +5,18 @@ import { baselineOf, canvasFromPixels, cardBaker, FONT_FAMILY, makeCanvas, PRINT
 function addBitmapFont(scene, key, spec) {
   const [cell, columns] = [Math.ceil(spec.size * 1.25), 16];
   const canvas = makeCanvas(cell * columns, spec.height * Math.ceil(PRINTABLE.length / columns));
-  const context = Object.assign(canvas.getContext('2d'), { font: `${spec.size}px ${FONT_FAMILY}`, fillStyle: spec.color });
+  const context = Object.assign(canvas.getContext('2d'), {
+    font: `${spec.size}px ${FONT_FAMILY}`,
+    fillStyle: spec.color,
+  });
   [...PRINTABLE].forEach((character, i) => {
     context.fillText(character, (i % columns) * cell, Math.floor(i / columns) * spec.height + baselineOf(spec));
   });
   scene.textures.addCanvas(key, canvas);
   const grid = { image: key, width: cell, height: spec.height, chars: PRINTABLE, charsPerRow: columns };
   const font = Phaser.GameObjects.RetroFont.Parse(scene, grid);
-  for (const character of PRINTABLE) font.data.chars[character.charCodeAt(0)].xAdvance = context.measureText(character).width;
+  for (const character of PRINTABLE)
+    font.data.chars[character.charCodeAt(0)].xAdvance = context.measureText(character).width;
   scene.cache.bitmapFont.add(key, font);
 }
 
@@ -38,7 +42,8 @@ function fastForm(scene, root, needs) {
     };
   }
   return {
-    sprite: (parent, { image, x, y }) => batchFor(image, () => scene.add.blitter(0, 0, image.key)).create(x - image.width / 2, y - image.height / 2),
+    sprite: (parent, { image, x, y }) =>
+      batchFor(image, () => scene.add.blitter(0, 0, image.key)).create(x - image.width / 2, y - image.height / 2),
     move(bob, x, y) {
       bob.x = x - bob.frame.halfWidth;
       bob.y = y - bob.frame.halfHeight;
@@ -48,10 +53,28 @@ function fastForm(scene, root, needs) {
 
 export async function createStage({ canvas, width, height, background, form, needs }) {
   const scene = await new Promise((resolve) => {
-    const quiet = { banner: false, autoFocus: false, audio: { noAudio: true }, input: { keyboard: false, mouse: false, touch: false } };
-    const callbacks = { create() { resolve(this); } };
+    const quiet = {
+      banner: false,
+      autoFocus: false,
+      audio: { noAudio: true },
+      input: { keyboard: false, mouse: false, touch: false },
+    };
+    const callbacks = {
+      create() {
+        resolve(this);
+      },
+    };
     const render = { antialiasGL: false };
-    new Phaser.Game({ type: Phaser.WEBGL, canvas, width, height, backgroundColor: background, render, ...quiet, scene: callbacks });
+    new Phaser.Game({
+      type: Phaser.WEBGL,
+      canvas,
+      width,
+      height,
+      backgroundColor: background,
+      render,
+      ...quiet,
+      scene: callbacks,
+    });
   });
   const { game } = scene;
   // The game's loop asks for its next frame after the scene is created, so it is stopped a task later.
@@ -80,11 +103,17 @@ export async function createStage({ canvas, width, height, background, form, nee
     group: (parent, { x, y }) => add(parent, new Container(scene, x, y)),
     sprite: (parent, { image, x, y }) => add(parent, new Image(scene, x, y, image)),
     panel(parent, { image, inset, x, y, width, height }) {
-      return add(parent, new NineSlice(scene, x, y, image, undefined, width, height, inset, inset, inset, inset).setOrigin(0));
+      return add(
+        parent,
+        new NineSlice(scene, x, y, image, undefined, width, height, inset, inset, inset, inset).setOrigin(0),
+      );
     },
     card(parent, spec) {
       const { texture, margin } = bake(spec);
-      const card = add(parent, new Container(scene, spec.x, spec.y, [new Image(scene, -margin, -margin, texture).setOrigin(0)]));
+      const card = add(
+        parent,
+        new Container(scene, spec.x, spec.y, [new Image(scene, -margin, -margin, texture).setOrigin(0)]),
+      );
       if (parent !== root) scrolling.push({ card, top: spec.y - margin, bottom: spec.y + spec.height + margin });
       return card;
     },
@@ -105,13 +134,19 @@ export async function createStage({ canvas, width, height, background, form, nee
     glide(node, { x, y, dx, dy, duration }) {
       scene.tweens.add({ targets: node, x: x + dx, y: y + dy, duration: duration * 1000, yoyo: true, repeat: -1 });
     },
-    spin: (node, { duration }) => scene.tweens.add({ targets: node, rotation: 2 * Math.PI, duration: duration * 1000, repeat: -1 }),
+    spin: (node, { duration }) =>
+      scene.tweens.add({ targets: node, rotation: 2 * Math.PI, duration: duration * 1000, repeat: -1 }),
     empty(parent) {
       if (parent === root) {
         scene.tweens.killAll();
         scrolling.length = 0;
       }
       while (parent.list.length > 0) parent.list.at(-1).destroy();
+    },
+    /** A tween spends its first two steps on starting. */
+    ready() {
+      step = 1e-6;
+      for (let i = 0; i < 2; i++) scene.tweens.update();
     },
     draw(seconds) {
       for (const { card, top, bottom } of scrolling) {

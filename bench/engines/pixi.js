@@ -1,4 +1,19 @@
-import { BitmapFont, BitmapText, Container, Culler, NineSliceSprite, Particle, ParticleContainer, Rectangle, RenderTexture, Sprite, Text, Texture, Ticker, WebGLRenderer } from 'pixi.js';
+import {
+  BitmapFont,
+  BitmapText,
+  Container,
+  Culler,
+  NineSliceSprite,
+  Particle,
+  ParticleContainer,
+  Rectangle,
+  RenderTexture,
+  Sprite,
+  Text,
+  Texture,
+  Ticker,
+  WebGLRenderer,
+} from 'pixi.js';
 import { canvasFromPixels, cardBaker, FONT_FAMILY, isOpaque, PRINTABLE, Tweens } from './shared.js';
 
 /** What most PixiJS programs are made of: `Sprite`, `NineSliceSprite`, `Text`, and `BitmapText` where text changes. */
@@ -8,7 +23,12 @@ function usualForm() {
   const bitmapLabel = ({ x, y, height, text, size, color }) => {
     const name = `${size} ${color}`;
     if (!fonts.has(name)) {
-      BitmapFont.install({ name, chars: PRINTABLE, style: { fontFamily: FONT_FAMILY, fontSize: size, fill: color } });
+      BitmapFont.install({
+        name,
+        chars: PRINTABLE,
+        skipKerning: true,
+        style: { fontFamily: FONT_FAMILY, fontSize: size, fill: color },
+      });
       fonts.add(name);
     }
     const label = new BitmapText({ x, text, style: { fontFamily: name, fontSize: size } });
@@ -62,7 +82,9 @@ function fastForm({ renderer, root, opaqueImages, background }) {
 
   const place = (parent, changes = 'never') => {
     if (parent !== root || changes !== 'never') return parent;
-    return root.children.at(-1)?.label === 'still' ? root.children.at(-1) : root.addChild(new Container({ label: 'still' }));
+    return root.children.at(-1)?.label === 'still'
+      ? root.children.at(-1)
+      : root.addChild(new Container({ label: 'still' }));
   };
 
   const particles = (texture, label) =>
@@ -81,7 +103,11 @@ function fastForm({ renderer, root, opaqueImages, background }) {
         const index = root.getChildIndex(still);
         const target = RenderTexture.create({ width: renderer.width, height: renderer.height });
         if (index === 0) opaqueImages.add(target);
-        renderer.render({ container: root.removeChild(still), target, clearColor: index === 0 ? background : [0, 0, 0, 0] });
+        renderer.render({
+          container: root.removeChild(still),
+          target,
+          clearColor: index === 0 ? background : [0, 0, 0, 0],
+        });
         root.addChildAt(particles(target, 'never'), index).addParticle(new Particle(target));
       }
     },
@@ -100,7 +126,8 @@ function fastForm({ renderer, root, opaqueImages, background }) {
     card(parent, spec) {
       if (parent === root || spec.changes) return usual.card(place(parent, spec.changes), spec);
       const { texture, margin } = usual.bake(spec);
-      if (backgrounds.get(parent)?.texture !== texture) backgrounds.set(parent, parent.addChild(particles(texture, 'never')));
+      if (backgrounds.get(parent)?.texture !== texture)
+        backgrounds.set(parent, parent.addChild(particles(texture, 'never')));
       backgrounds.get(parent).addParticle(new Particle({ texture, x: spec.x - margin, y: spec.y - margin }));
       return usual.emptyCard(parent, spec, margin);
     },
@@ -117,7 +144,11 @@ export async function createStage({ canvas, width, height, background, form, nee
   await renderer.init({ canvas, width, height, background, antialias: false, resolution: 1 });
   // Its chores would otherwise keep running while other engines are timed.
   Ticker.system.stop();
-  const root = new Container({ isRenderGroup: true, eventMode: 'none', boundsArea: new Rectangle(0, 0, width, height) });
+  const root = new Container({
+    isRenderGroup: true,
+    eventMode: 'none',
+    boundsArea: new Rectangle(0, 0, width, height),
+  });
   const opaqueImages = new Set();
   const culls = needs.includes('card') && needs.includes('move');
   const stage = {

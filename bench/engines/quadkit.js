@@ -41,7 +41,7 @@ export function stageOn(screen, { background, display }) {
       return add(parent, view);
     },
     label(parent, { x, y, width, height, text, size, color }) {
-      const font = UIFont.fontWithName(FONT_FAMILY, size);
+      const font = new UIFont({ name: FONT_FAMILY, size });
       return add(parent, new UILabel({ frame: { x, y, width, height }, text, font, textColor: color }));
     },
     move(view, x, y) {

@@ -73,7 +73,13 @@ export function cardBaker(makeTexture) {
       const fill = (inset, fillStyle) => {
         context.fillStyle = fillStyle;
         context.beginPath();
-        context.roundRect(margin + inset, margin + inset, width - 2 * inset, height - 2 * inset, Math.max(0, radius - inset));
+        context.roundRect(
+          margin + inset,
+          margin + inset,
+          width - 2 * inset,
+          height - 2 * inset,
+          Math.max(0, radius - inset),
+        );
         context.fill();
       };
       context.shadowColor = `rgba(0, 0, 0, ${shadow.opacity})`;

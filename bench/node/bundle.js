@@ -12,13 +12,21 @@ const FRAME_PAGE = `<!doctype html><meta charset="utf-8"><link rel="icon" href="
 
 /** Points the package's own name at the source, in a checkout. Elsewhere its `exports` lead to the build. */
 function sourcePlugin(index) {
-  const toSource = ({ path }) => ({ path: join(PACKAGE_ROOT, 'src', path === 'quadkit' ? index : `${basename(path)}.ts`) });
-  return { name: 'source', setup(build) { if (IS_CHECKOUT) build.onResolve({ filter: /^quadkit(\/\w+)?$/ }, toSource); } };
+  const toSource = ({ path }) => ({
+    path: join(PACKAGE_ROOT, 'src', path === 'quadkit' ? index : `${basename(path)}.ts`),
+  });
+  return {
+    name: 'source',
+    setup(build) {
+      if (IS_CHECKOUT) build.onResolve({ filter: /^quadkit(\/\w+)?$/ }, toSource);
+    },
+  };
 }
 
 /** Supplies the module 'bench:modules', which loads engines and scenes only when they are asked for. */
 function modulesPlugin({ engines, sceneFiles, catalog }) {
-  const loaders = (pairs) => `new Map([${pairs.map(([key, path]) => `[${JSON.stringify(key)}, () => import(${JSON.stringify(path)})]`)}])`;
+  const loaders = (pairs) =>
+    `new Map([${pairs.map(([key, path]) => `[${JSON.stringify(key)}, () => import(${JSON.stringify(path)})]`)}])`;
   const contents = `
     import { builtInScenes } from './scenes/index.js';
     const engines = ${loaders([...new Set(engines.map(({ module }) => module))].map((name) => [name, inBench(`engines/${name}.js`)]))};
@@ -38,7 +46,14 @@ function modulesPlugin({ engines, sceneFiles, catalog }) {
 
 async function build(options) {
   const esbuild = await import('esbuild');
-  const shared = { bundle: true, splitting: true, format: 'esm', target: 'es2022', loader: { '.glsl': 'text' }, logLevel: 'silent' };
+  const shared = {
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    target: 'es2022',
+    loader: { '.glsl': 'text' },
+    logLevel: 'silent',
+  };
   try {
     return await esbuild.build({ ...shared, absWorkingDir: PACKAGE_ROOT, ...options });
   } catch (error) {

@@ -5,11 +5,14 @@ import { profileTurn, sampleAllocations, sourceFinder } from './profiles.js';
 import { serve } from './server.js';
 import { findBrowser, startXvfb, withTimeout } from './tools.js';
 
+/** Without a GPU, Canvas 2D and the DOM are many times faster when they are not drawn through an imitation of one. */
+const SOFTWARE = ['--disable-accelerated-2d-canvas', '--disable-gpu-rasterization'];
+
 const FLAGS = {
   auto: ['--enable-gpu', '--ignore-gpu-blocklist', '--enable-unsafe-swiftshader'],
   gpu: ['--enable-gpu', '--ignore-gpu-blocklist'],
-  swiftshader: ['--use-angle=swiftshader', '--enable-unsafe-swiftshader'],
-  llvmpipe: ['--use-gl=angle', '--use-angle=gl', '--ignore-gpu-blocklist', '--enable-gpu'],
+  swiftshader: ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', ...SOFTWARE],
+  llvmpipe: ['--use-gl=angle', '--use-angle=gl', '--ignore-gpu-blocklist', '--enable-gpu', ...SOFTWARE],
 };
 
 const COMMON_FLAGS = [
@@ -62,11 +65,16 @@ async function openSession(context, url, { timeout, sourceOf }) {
 
   const call = async (method, options = {}) => {
     const expression = `bench(${JSON.stringify(method)}, ${JSON.stringify(options)})`;
-    const { result, exceptionDetails } = await send('Runtime.evaluate', { expression, awaitPromise: true, returnByValue: true }, method);
+    const { result, exceptionDetails } = await send(
+      'Runtime.evaluate',
+      { expression, awaitPromise: true, returnByValue: true },
+      method,
+    );
     if (exceptionDetails) throw new Error(String(result.description ?? result.value).replace(/^Error: /, ''));
     return result.value;
   };
-  const threadClock = async () => (await send('Performance.getMetrics')).metrics.find(({ name }) => name === 'ThreadTime').value * 1000;
+  const threadClock = async () =>
+    (await send('Performance.getMetrics')).metrics.find(({ name }) => name === 'ThreadTime').value * 1000;
   const onThread = async (action) => {
     const start = await threadClock();
     const value = await action();
@@ -114,7 +122,14 @@ async function nameRenderer(browser, url, renderer) {
 }
 
 /** Starts Chromium on a renderer, and gives a driver for the runner. */
-export async function openChromium({ renderer, site, browserPath, headed, timeout }) {
+export async function openChromium(options) {
+  const driver = await launch(options, FLAGS[options.renderer]);
+  if (options.renderer !== 'auto' || !isSoftware(driver.rendererName)) return driver;
+  await driver.close();
+  return launch(options, [...FLAGS.auto, ...SOFTWARE]);
+}
+
+async function launch({ renderer, site, browserPath, headed, timeout }, flags) {
   const { chromium } = await import('playwright-core');
   const executablePath = findBrowser(browserPath);
   const cleanups = [];
@@ -130,9 +145,11 @@ export async function openChromium({ renderer, site, browserPath, headed, timeou
     }
     const server = await serve(site);
     cleanups.push(server.close);
-    const browser = await chromium.launch({ executablePath, env, headless: !headed, args: [...FLAGS[renderer], ...COMMON_FLAGS] }).catch((error) => {
-      throw new UsageError(`${executablePath} did not start: ${error.message.split('\n')[0]}`);
-    });
+    const browser = await chromium
+      .launch({ executablePath, env, headless: !headed, args: [...flags, ...COMMON_FLAGS] })
+      .catch((error) => {
+        throw new UsageError(`${executablePath} did not start: ${error.message.split('\n')[0]}`);
+      });
     cleanups.push(() => browser.close());
     const sourceOf = sourceFinder((url) => site.get(`/${url.split('/').pop()}`));
     return {

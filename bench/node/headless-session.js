@@ -5,7 +5,17 @@ import { HEIGHT, rendererName, Session, WIDTH } from '../core/session.js';
 import { builtInScenes } from '../scenes/index.js';
 
 /** The calls in which a software renderer works on the caller's thread, or makes it wait. */
-const DRAWING = ['drawArrays', 'drawElements', 'drawArraysInstanced', 'drawElementsInstanced', 'clear', 'blitFramebuffer', 'flush', 'finish', 'readPixels'];
+const DRAWING = [
+  'drawArrays',
+  'drawElements',
+  'drawArraysInstanced',
+  'drawElementsInstanced',
+  'clear',
+  'blitFramebuffer',
+  'flush',
+  'finish',
+  'readPixels',
+];
 
 const job = JSON.parse(process.argv[2]);
 const require = createRequire(import.meta.url);
@@ -75,14 +85,18 @@ const ownMethods = {
 
 async function open() {
   watchContexts();
-  const scene = job.sceneURL ? (await import(job.sceneURL)).default : builtInScenes.find(({ name }) => name === job.scene);
+  const scene = job.sceneURL
+    ? (await import(job.sceneURL)).default
+    : builtInScenes.find(({ name }) => name === job.scene);
   session = new Session(scene, host);
 }
 
 process.on('message', async ({ method, options }) => {
   try {
     if (!session) await open();
-    process.send({ value: (await (ownMethods[method] ? ownMethods[method](options) : session[method](options))) ?? null });
+    process.send({
+      value: (await (ownMethods[method] ? ownMethods[method](options) : session[method](options))) ?? null,
+    });
   } catch (error) {
     process.send({ error: String(error?.message ?? error) });
   }

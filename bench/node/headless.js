@@ -43,9 +43,12 @@ export async function openHeadless({ engines, sceneFiles, timeout }) {
     const env = { ...process.env, MESA_SHADER_CACHE_DISABLE: 'true' };
     if (process.platform === 'linux' && !env.DISPLAY) env.DISPLAY = (xvfb = await startXvfb()).display;
     const probe = startProcess({}, env, timeout);
-    const rendererName = await probe.call('describe').finally(probe.close).catch((error) => {
-      throw new UsageError(`headless-gl did not start: ${error.message}`);
-    });
+    const rendererName = await probe
+      .call('describe')
+      .finally(probe.close)
+      .catch((error) => {
+        throw new UsageError(`headless-gl did not start: ${error.message}`);
+      });
     const sourceOf = sourceFinder((url) => (url.startsWith('file:') ? readFileSync(new URL(url), 'utf8') : null));
     return {
       together: true,
@@ -53,10 +56,18 @@ export async function openHeadless({ engines, sceneFiles, timeout }) {
       host: `headless-gl on Node ${process.versions.node}`,
       mainThreadMethod: 'elapsed-outside-drawing',
       async open({ engine, scene }) {
-        const job = { scene: scene.name, engineURL: urls.get(`engine ${engine.name}`), sceneURL: urls.get(`scene ${scene.name}`) };
+        const job = {
+          scene: scene.name,
+          engineURL: urls.get(`engine ${engine.name}`),
+          sceneURL: urls.get(`scene ${scene.name}`),
+        };
         const session = startProcess(job, env, timeout);
         const send = (command, parameters) => session.call('inspect', { command, parameters });
-        return { ...session, heapBytes: () => session.call('heapBytes'), profile: (turn) => profileTurn(send, turn, sourceOf) };
+        return {
+          ...session,
+          heapBytes: () => session.call('heapBytes'),
+          profile: (turn) => profileTurn(send, turn, sourceOf),
+        };
       },
       close,
     };

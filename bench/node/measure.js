@@ -46,14 +46,22 @@ function pictureWriter(folder, renderer) {
 export async function measure(options, { stderr, onRun }) {
   const { renderer: renderers, pace, timeout } = options;
   const inBrowser = renderers.some((name) => name !== 'headless-gl');
-  requirePackages(['esbuild', ...(inBrowser ? ['playwright-core'] : []), ...(renderers.includes('headless-gl') ? ['gl', '@napi-rs/canvas'] : [])]);
+  requirePackages([
+    'esbuild',
+    ...(inBrowser ? ['playwright-core'] : []),
+    ...(renderers.includes('headless-gl') ? ['gl', '@napi-rs/canvas'] : []),
+  ]);
   const { engines, notes } = chooseEngines(options);
   const { scenes, sceneFiles } = await chooseScenes(options.scene);
   const forNode = engines.filter((engine) => engine.headless);
-  if (renderers.includes('headless-gl') && forNode.length === 0) throw new UsageError('Only quadkit and raw run on headless-gl');
+  if (renderers.includes('headless-gl') && forNode.length === 0)
+    throw new UsageError('Only quadkit and raw run on headless-gl');
   const site = inBrowser ? await buildSite({ engines, sceneFiles }) : null;
   const results = createResults({ machine: describeMachine(), pace, scenes, engines });
-  const busy = loadavg()[0] > Math.max(1, cpus().length * 0.75) ? [`The machine was busy (load ${loadavg()[0].toFixed(1)}), so times are unreliable.`] : [];
+  const busy =
+    loadavg()[0] > Math.max(1, cpus().length * 0.75)
+      ? [`The machine was busy (load ${loadavg()[0].toFixed(1)}), so times are unreliable.`]
+      : [];
 
   let failure = null;
   for (const renderer of renderers) {
@@ -72,10 +80,18 @@ export async function measure(options, { stderr, onRun }) {
     }
     try {
       const onPicture = options.pictures ? pictureWriter(options.pictures, renderer) : null;
-      const runner = new Runner(driver, { ...pace, gpu: !options.targets }, { onProgress: progress.show, onPicture, profile: options.profile });
+      const runner = new Runner(
+        driver,
+        { ...pace, gpu: !options.targets },
+        { onProgress: progress.show, onPicture, profile: options.profile },
+      );
       const measured = await runner.run(makePlan(options, scenes, present));
       const { rendererName, host, mainThreadMethod } = driver;
-      const left = headless ? (present.length < engines.length ? ['Only quadkit and raw run on headless-gl.'] : []) : notes;
+      const left = headless
+        ? present.length < engines.length
+          ? ['Only quadkit and raw run on headless-gl.']
+          : []
+        : notes;
       const allNotes = [...notesFor({ rendererName, engines: present }), ...left, ...busy];
       results.runs.push({ renderer, rendererName, host, mainThreadMethod, notes: allNotes, ...measured });
     } finally {

@@ -54,7 +54,19 @@ const NUMBERS = {
   threshold: [0, 10_000, false],
   port: [0, 65_535, true],
 };
-const WITH_SERVE = ['serve', 'host', 'port', 'scene', 'engine', 'count', 'capacity', 'quick', 'rounds', 'turns', 'seconds'];
+const WITH_SERVE = [
+  'serve',
+  'host',
+  'port',
+  'scene',
+  'engine',
+  'count',
+  'capacity',
+  'quick',
+  'rounds',
+  'turns',
+  'seconds',
+];
 const WITH_FROM = ['from', 'json', 'html', 'compare', 'threshold', 'targets'];
 
 function parse(args) {
@@ -71,7 +83,8 @@ function parse(args) {
 }
 
 export function checkChoice(kind, name, choices) {
-  if (!choices.includes(name)) throw new UsageError(`There is no ${kind} "${name}". Choose from: ${choices.join(', ')}`);
+  if (!choices.includes(name))
+    throw new UsageError(`There is no ${kind} "${name}". Choose from: ${choices.join(', ')}`);
 }
 
 /** Reads and checks the command line. */
@@ -79,21 +92,33 @@ export function parseOptions(args) {
   const options = parse(args);
   const given = Object.keys(options);
   if (options.help) return options;
-  for (const [mode, allowed] of [['serve', WITH_SERVE], ['from', WITH_FROM]]) {
+  for (const [mode, allowed] of [
+    ['serve', WITH_SERVE],
+    ['from', WITH_FROM],
+  ]) {
     const stray = mode in options && given.find((name) => !allowed.includes(name));
     if (stray) throw new UsageError(`--${stray} cannot be used with --${mode}`);
   }
-  for (const [name, needed] of [['host', 'serve'], ['port', 'serve'], ['threshold', 'compare']]) {
+  for (const [name, needed] of [
+    ['host', 'serve'],
+    ['port', 'serve'],
+    ['threshold', 'compare'],
+  ]) {
     if (name in options && !(needed in options)) throw new UsageError(`--${name} needs --${needed}`);
   }
   for (const name of given) {
-    if (LISTS.includes(name)) options[name] = [...new Set(options[name].flatMap((list) => list.split(',').map((item) => item.trim())).filter(Boolean))];
+    if (LISTS.includes(name))
+      options[name] = [
+        ...new Set(options[name].flatMap((list) => list.split(',').map((item) => item.trim())).filter(Boolean)),
+      ];
     if (options[name].length === 0) throw new UsageError(`--${name} needs a value`);
     if (!(name in NUMBERS)) continue;
     const [least, most, whole] = NUMBERS[name];
     const value = /^\d*\.?\d+$/.test(options[name]) ? Number(options[name]) : NaN;
     if (!(value >= least && value <= most) || (whole && !/^\d+$/.test(options[name]))) {
-      throw new UsageError(`--${name} must be a ${whole ? 'whole ' : ''}number from ${least} to ${most}, not "${options[name]}"`);
+      throw new UsageError(
+        `--${name} must be a ${whole ? 'whole ' : ''}number from ${least} to ${most}, not "${options[name]}"`,
+      );
     }
     options[name] = value;
   }

@@ -24,7 +24,10 @@ export function checkScene(scene, file) {
   expect(typeof name === 'string' && name !== '', 'name must be a string that is not empty');
   expect(typeof setup === 'function', 'setup must be a function');
   expect(typeof title === 'string', 'title must be a string');
-  expect(Number.isInteger(count) && count >= 1 && count <= MAX_COUNT, `count must be a whole number from 1 to ${MAX_COUNT}`);
+  expect(
+    Number.isInteger(count) && count >= 1 && count <= MAX_COUNT,
+    `count must be a whole number from 1 to ${MAX_COUNT}`,
+  );
   expect(within(needs, OPERATIONS), `needs must be an array of: ${OPERATIONS.join(', ')}`);
   expect(within(engines, namesOf(ENGINES)), `engines must be an array of: ${namesOf(ENGINES).join(', ')}`);
   expect(/^#[0-9a-f]{6}$/i.test(background), 'background must be a colour of the form #rrggbb');
@@ -68,7 +71,8 @@ export async function chooseScenes(wanted = namesOf(builtInScenes)) {
 /** Gives the engines to run, with their versions. One that was named must be installed; others are left out. */
 export function chooseEngines({ engine: named, targets }, versionOf = installedVersion) {
   for (const name of named ?? []) checkChoice('engine', name, namesOf(ENGINES));
-  const wanted = named ?? (targets ? builtInScenes.flatMap(({ name }) => neededForTargets(name).engines) : namesOf(ENGINES));
+  const wanted =
+    named ?? (targets ? builtInScenes.flatMap(({ name }) => neededForTargets(name).engines) : namesOf(ENGINES));
   const all = ENGINES.filter(({ name }) => wanted.includes(name)).map((engine) => ({
     ...engine,
     version: engine.package ? versionOf(engine.package) : engine.name.startsWith('quadkit') ? ownVersion() : null,
@@ -78,7 +82,10 @@ export function chooseEngines({ engine: named, targets }, versionOf = installedV
   const command = `npm install --save-dev ${[...new Set(absent.map((engine) => engine.package))].join(' ')}`;
   const names = namesOf(absent).join(', ');
   if (named) throw new UsageError(`Not installed: ${names}. Run: ${command}`);
-  return { engines: all.filter((engine) => !absent.includes(engine)), notes: [`Left out because they are not installed: ${names}. Run: ${command}`] };
+  return {
+    engines: all.filter((engine) => !absent.includes(engine)),
+    notes: [`Left out because they are not installed: ${names}. Run: ${command}`],
+  };
 }
 
 /** What the runner is to measure. */
@@ -86,7 +93,12 @@ export function makePlan(options, scenes, engines) {
   const jobs = scenes.map((scene) => {
     const needed = options.targets ? neededForTargets(scene.name) : { engines: [], allocations: [] };
     const chosen = needed.engines.length > 0 ? engines.filter(({ name }) => needed.engines.includes(name)) : engines;
-    return { scene, count: options.count, engines: chosen, allocations: options.allocations ? namesOf(chosen) : needed.allocations };
+    return {
+      scene,
+      count: options.count,
+      engines: chosen,
+      allocations: options.allocations ? namesOf(chosen) : needed.allocations,
+    };
   });
   const capacity = options.capacity || !(options.scene || options.targets || options.count);
   return { jobs, capacity: capacity ? { scene: CAPACITY_SCENE, engines } : null };

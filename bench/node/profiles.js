@@ -27,7 +27,11 @@ function rank(samples, sourceOf) {
     .filter(({ amount }) => amount > 0)
     .sort((a, b) => b.amount - a.amount)
     .slice(0, TOP)
-    .map(({ callFrame, amount }) => ({ name: callFrame.functionName || '(anonymous)', source: sourceOf(callFrame), amount }));
+    .map(({ callFrame, amount }) => ({
+      name: callFrame.functionName || '(anonymous)',
+      source: sourceOf(callFrame),
+      amount,
+    }));
 }
 
 /**
@@ -43,7 +47,10 @@ export async function profileTurn(send, turn, sourceOf) {
   const { profile } = await send('Profiler.stop');
   const frames = new Map(profile.nodes.map((node) => [node.id, node.callFrame]));
   const samples = profile.samples.map((id, i) => [frames.get(id), profile.timeDeltas[i + 1] ?? 0]);
-  return rank(samples, sourceOf).map(({ amount, ...site }) => ({ ...site, ms: Math.round(amount / finished.length) / 1000 }));
+  return rank(samples, sourceOf).map(({ amount, ...site }) => ({
+    ...site,
+    ms: Math.round(amount / finished.length) / 1000,
+  }));
 }
 
 /** Samples everything that is allocated inside animation frames during `action`, garbage included. */
@@ -61,6 +68,8 @@ export async function sampleAllocations(send, action, sourceOf) {
   profile.head.children.filter((node) => node.callFrame.url).forEach(visit);
   return {
     bytes: samples.reduce((sum, [, bytes]) => sum + bytes, 0),
-    sites: rank(samples, sourceOf).slice(0, 6).map(({ amount, ...site }) => ({ ...site, bytes: amount })),
+    sites: rank(samples, sourceOf)
+      .slice(0, 6)
+      .map(({ amount, ...site }) => ({ ...site, bytes: amount })),
   };
 }

@@ -16,7 +16,9 @@ export const ownVersion = () => versionIn(PACKAGE_ROOT);
 
 /** The version of a package that the harness can import, or null if it is not installed. */
 export function installedVersion(name) {
-  const folders = createRequire(import.meta.url).resolve.paths(name).map((folder) => join(folder, name));
+  const folders = createRequire(import.meta.url)
+    .resolve.paths(name)
+    .map((folder) => join(folder, name));
   const found = folders.find((folder) => existsSync(join(folder, 'package.json')));
   return found ? versionIn(found) : null;
 }
@@ -43,14 +45,21 @@ export function findBrowser(given = process.env.CHROMIUM_PATH) {
     return given;
   }
   const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
-  const found = [...BROWSER_NAMES.flatMap((name) => folders.map((folder) => join(folder, name))), ...BROWSER_PLACES].find(existsSync);
+  const found = [
+    ...BROWSER_NAMES.flatMap((name) => folders.map((folder) => join(folder, name))),
+    ...BROWSER_PLACES,
+  ].find(existsSync);
   if (found) return found;
-  throw new UsageError('Chromium was not found. Install it (on Debian: sudo apt-get install chromium), or give its path with --browser');
+  throw new UsageError(
+    'Chromium was not found. Install it (on Debian: sudo apt-get install chromium), or give its path with --browser',
+  );
 }
 
 /** Starts an X server of our own, and gives its display's name and the function that ends it. */
 export function startXvfb() {
-  const child = spawn('Xvfb', ['-displayfd', '3', '-nolisten', 'tcp', '-noreset'], { stdio: ['ignore', 'ignore', 'ignore', 'pipe'] });
+  const child = spawn('Xvfb', ['-displayfd', '3', '-nolisten', 'tcp', '-noreset'], {
+    stdio: ['ignore', 'ignore', 'ignore', 'pipe'],
+  });
   const stop = () => {
     process.off('exit', stop);
     child.kill();
@@ -68,7 +77,10 @@ export function startXvfb() {
 export function withTimeout(promise, seconds, what) {
   let timer;
   const late = new Promise((_, reject) => {
-    timer = setTimeout(() => reject(new Error(`${what} took more than ${seconds} s; raise --timeout to wait longer`)), seconds * 1000);
+    timer = setTimeout(
+      () => reject(new Error(`${what} took more than ${seconds} s; raise --timeout to wait longer`)),
+      seconds * 1000,
+    );
   });
   return Promise.race([promise, late]).finally(() => clearTimeout(timer));
 }

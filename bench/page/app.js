@@ -51,7 +51,11 @@ function offer(id, items, isChosen) {
 }
 
 const chosenScenes = offer('scenes', catalog.scenes, (scene) => catalog.chosen.scenes || (scene.count ?? 1) <= 10_000);
-const chosenEngines = offer('engines', catalog.engines, ({ name }) => catalog.chosen.engines || /^(quadkit|pixi|pixi-fast)$/.test(name));
+const chosenEngines = offer(
+  'engines',
+  catalog.engines,
+  ({ name }) => catalog.chosen.engines || /^(quadkit|pixi|pixi-fast)$/.test(name),
+);
 
 function download(id, text, type) {
   URL.revokeObjectURL(element(id).href);
@@ -70,7 +74,9 @@ function notes(engines) {
     ...notesFor({ rendererName, engines }),
     ...catalog.notes,
     'Main-thread time is the time until a frame is handed over, and includes any wait for the renderer to accept it.',
-    ...(globalThis.crossOriginIsolated ? [] : ['This page is not cross-origin isolated, so its clock is coarse: distrust times below 2 ms.']),
+    ...(globalThis.crossOriginIsolated
+      ? []
+      : ['This page is not cross-origin isolated, so its clock is coarse: distrust times below 2 ms.']),
     ...(wasHidden ? ['The page was hidden during the run, which slows it.'] : []),
   ];
 }
@@ -88,7 +94,12 @@ async function measure(scenes, engines) {
   const measured = await new Runner(driver, pace, { onProgress }).run(plan);
   if (stopped) return;
   const cores = navigator.hardwareConcurrency;
-  results = createResults({ machine: { description: `${navigator.platform}, ${cores} cores`, cores }, pace, scenes, engines });
+  results = createResults({
+    machine: { description: `${navigator.platform}, ${cores} cores`, cores },
+    pace,
+    scenes,
+    engines,
+  });
   const run = { renderer: 'page', rendererName, host: navigator.userAgent, mainThreadMethod: 'elapsed' };
   results.runs.push({ ...run, notes: notes(engines), ...measured });
   show();

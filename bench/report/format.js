@@ -85,11 +85,20 @@ export function changeRow({ renderer, scene, engine, metric, before, after, allo
   if (metric === 'status') return [name, reason, 'ran', 'fails', NONE, NONE, 'WORSE'];
   const [label, format] = METRICS[metric];
   const change = before > 0 ? `${after >= before ? '+' : ''}${formatPercent(after / before - 1)}` : NONE;
-  return [name, label, format(before), format(after), change, formatPercent(allowed), verdict === 'worse' ? 'WORSE' : verdict];
+  return [
+    name,
+    label,
+    format(before),
+    format(after),
+    change,
+    formatPercent(allowed),
+    verdict === 'worse' ? 'WORSE' : verdict,
+  ];
 }
 
 /** Frame times always show; other figures show where they changed. */
-export const notableChanges = ({ changes }) => changes.filter((each) => each.metric === 'frameMs' || each.verdict !== 'same');
+export const notableChanges = ({ changes }) =>
+  changes.filter((each) => each.metric === 'frameMs' || each.verdict !== 'same');
 
 export function concludeComparison({ changes }) {
   const count = (verdict) => changes.filter((change) => change.verdict === verdict).length;

@@ -1,6 +1,18 @@
 import { drewWrongly } from '../core/picture.js';
 import { judgeTargets } from '../core/targets.js';
-import { CHANGE_HEADINGS, changeRow, columnsFor, concludeComparison, explainAbsence, formatCapacity, formatNumber, notableChanges, scenesOf, TARGET_HEADINGS, targetRow } from './format.js';
+import {
+  CHANGE_HEADINGS,
+  changeRow,
+  columnsFor,
+  concludeComparison,
+  explainAbsence,
+  formatCapacity,
+  formatNumber,
+  notableChanges,
+  scenesOf,
+  TARGET_HEADINGS,
+  targetRow,
+} from './format.js';
 import { STYLE } from './style.js';
 
 /** Text that is already HTML. Everything else that enters a template is escaped. */
@@ -16,9 +28,11 @@ function render(value) {
   return String(value ?? '').replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
-const markup = (strings, ...values) => new Markup(strings.reduce((text, next, i) => text + render(values[i - 1]) + next));
+const markup = (strings, ...values) =>
+  new Markup(strings.reduce((text, next, i) => text + render(values[i - 1]) + next));
 
-const tone = (text) => (/^(MISSED|WORSE|FAILED|DIFFERENT|BLANK)/.test(text) ? 'bad' : /^(met|better)$/.test(text) ? 'good' : '');
+const tone = (text) =>
+  /^(MISSED|WORSE|FAILED|DIFFERENT|BLANK)/.test(text) ? 'bad' : /^(met|better)$/.test(text) ? 'good' : '';
 
 /** Columns in `left` are text. A short row's last cell spans the rest. */
 function table(headings, rows, left = [0]) {
@@ -55,16 +69,25 @@ function sceneSection({ name, description, cases }, titleOf) {
     wrong: drewWrongly(entry),
   }));
   const faults = cases.filter((entry) => entry.status === 'failed' || drewWrongly(entry));
-  const fault = (entry) => markup`<p class="bad">${titleOf(entry.engine)}: ${entry.reason ?? 'its picture is wrong, so its time does not count'}</p>`;
+  const fault = (entry) =>
+    markup`<p class="bad">${titleOf(entry.engine)}: ${entry.reason ?? 'its picture is wrong, so its time does not count'}</p>`;
   const columns = columnsFor(cases);
-  const row = (entry) => [titleOf(entry.engine), ...(entry.status === 'ok' ? columns.map(([, cell]) => cell(entry)) : [explainAbsence(entry)])];
+  const row = (entry) => [
+    titleOf(entry.engine),
+    ...(entry.status === 'ok' ? columns.map(([, cell]) => cell(entry)) : [explainAbsence(entry)]),
+  ];
   return markup`<section class="card"><h3>${name} <small>${description}</small></h3>${chart(bars)}${faults.map(fault)}
 <details><summary>All figures</summary>${table(['Engine', ...columns.map(([heading]) => heading)], cases.map(row))}</details></section>`;
 }
 
 function capacitySection(capacity, titleOf) {
   const bars = capacity
-    .map((entry) => ({ engine: entry.engine, label: titleOf(entry.engine), value: entry.views ?? 0, text: formatCapacity(entry) }))
+    .map((entry) => ({
+      engine: entry.engine,
+      label: titleOf(entry.engine),
+      value: entry.views ?? 0,
+      text: formatCapacity(entry),
+    }))
     .sort((a, b) => b.value - a.value);
   return markup`<section class="card"><h3>Most views held at 60 Hz <small>the scene of ${capacity[0].scene}; longer is better</small></h3>${chart(bars)}</section>`;
 }
@@ -88,7 +111,9 @@ ${comparison.notes.map((note) => markup`<p class="note">${note}</p>`)}${table(CH
 /** The body of a report, as HTML. */
 export function reportBody(results, { comparison = null, targets = false } = {}) {
   const { width, height, rounds, turns, turnSeconds } = results.settings;
-  const versions = results.engines.filter((engine) => engine.version).map((engine) => `${engine.name} ${engine.version}`);
+  const versions = results.engines
+    .filter((engine) => engine.version)
+    .map((engine) => `${engine.name} ${engine.version}`);
   return render(markup`${comparison ? comparisonSection(comparison) : ''}${results.runs.map((run) => runSection(results, run, targets))}
 <p class="quiet">${width}×${height} pixels · ${rounds} × ${turns} turns of ${turnSeconds} s · ${versions.join(', ')}</p>`);
 }

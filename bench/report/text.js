@@ -1,4 +1,17 @@
-import { CHANGE_HEADINGS, changeRow, columnsFor, concludeComparison, explainAbsence, formatBytes, formatCapacity, formatNumber, notableChanges, scenesOf, TARGET_HEADINGS, targetRow } from './format.js';
+import {
+  CHANGE_HEADINGS,
+  changeRow,
+  columnsFor,
+  concludeComparison,
+  explainAbsence,
+  formatBytes,
+  formatCapacity,
+  formatNumber,
+  notableChanges,
+  scenesOf,
+  TARGET_HEADINGS,
+  targetRow,
+} from './format.js';
 
 /** Names come from files and scenes, and must not be able to steer a terminal. */
 const plain = (text) => String(text).replace(/\p{Cc}/gu, ' ');
@@ -7,14 +20,26 @@ const plain = (text) => String(text).replace(/\p{Cc}/gu, ' ');
 function align(rows, left = [0]) {
   const cells = rows.map((row) => row.map(plain));
   const sized = (row, column) => column < row.length - (row.length < cells[0].length ? 1 : 0);
-  const widths = cells[0].map((_, column) => Math.max(...cells.map((row) => (sized(row, column) ? row[column].length : 0))));
-  const pad = (row) => (cell, column) => (left.includes(column) || !sized(row, column) ? cell.padEnd(widths[column]) : cell.padStart(widths[column]));
+  const widths = cells[0].map((_, column) =>
+    Math.max(...cells.map((row) => (sized(row, column) ? row[column].length : 0))),
+  );
+  const pad = (row) => (cell, column) =>
+    left.includes(column) || !sized(row, column) ? cell.padEnd(widths[column]) : cell.padStart(widths[column]);
   return cells.map((row) => `  ${row.map(pad(row)).join('  ')}`.trimEnd());
 }
 
 function siteLines(entry) {
   const section = (sites, heading, amount) =>
-    sites?.length > 0 ? ['', plain(`  ${entry.engine}: ${heading}`), ...align(sites.map((site) => [amount(site), site.name, site.source]), [1, 2])] : [];
+    sites?.length > 0
+      ? [
+          '',
+          plain(`  ${entry.engine}: ${heading}`),
+          ...align(
+            sites.map((site) => [amount(site), site.name, site.source]),
+            [1, 2],
+          ),
+        ]
+      : [];
   return [
     ...section(entry.profile, 'self time per frame, waits included', (site) => `${formatNumber(site.ms)} ms`),
     ...section(entry.allocationSites, 'allocated per frame', (site) => formatBytes(site.bytes)),
@@ -23,13 +48,23 @@ function siteLines(entry) {
 
 /** One run, as tables for a terminal. */
 export function formatRun(results, run) {
-  const lines = [plain(`${run.renderer}: ${run.rendererName}`), plain(`${run.host}; ${results.machine.description ?? ''}`)];
+  const lines = [
+    plain(`${run.renderer}: ${run.rendererName}`),
+    plain(`${run.host}; ${results.machine.description ?? ''}`),
+  ];
   lines.push(...run.notes.map((note) => plain(`Note: ${note}`)));
   const columns = columnsFor(run.cases);
   for (const { name, description, cases } of scenesOf(results, run)) {
-    const row = (entry) => [entry.engine, ...(entry.status === 'ok' ? columns.map(([, cell]) => cell(entry)) : [explainAbsence(entry)])];
+    const row = (entry) => [
+      entry.engine,
+      ...(entry.status === 'ok' ? columns.map(([, cell]) => cell(entry)) : [explainAbsence(entry)]),
+    ];
     const headings = columns.length > 0 ? columns.map(([heading]) => heading) : ['', ''];
-    lines.push('', plain(`${name}: ${description}`), ...align([['Engine', ...headings], ...cases.map(row)], [0, columns.length]));
+    lines.push(
+      '',
+      plain(`${name}: ${description}`),
+      ...align([['Engine', ...headings], ...cases.map(row)], [0, columns.length]),
+    );
     lines.push(...cases.flatMap(siteLines));
   }
   if (run.capacity.length > 0) {

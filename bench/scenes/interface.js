@@ -46,7 +46,8 @@ export const labels = {
     });
     return (time) => {
       const tick = Math.round(time * 60);
-      for (let i = 0; i < count; i++) stage.setText(views[i], String(100_000 + ((i * 7919 + tick * 104_729) % 900_000)));
+      for (let i = 0; i < count; i++)
+        stage.setText(views[i], String(100_000 + ((i * 7919 + tick * 104_729) % 900_000)));
     };
   },
 };

@@ -1,0 +1,52 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { parseResults } from '../../bench/core/results.js';
+import { main } from '../../bench/main.js';
+import { launchChromium } from '../support/chromium.js';
+import { bench, fixturePath, scratchFolder } from './helpers.js';
+
+const TINY = ['--scene', fixturePath('hand.js'), '--quick', '--turns', '1', '--seconds', '0'];
+
+test("a user's scene runs in Chromium and on headless-gl, and every engine draws the same picture", async () => {
+  const json = join(scratchFolder(), 'new folder', 'results.json');
+  const where = ['--engine', 'quadkit,pixi,raw', '--renderer', 'swiftshader,headless-gl'];
+  const { code, stdout, stderr } = await bench(...TINY, ...where, '--json', json);
+  expect(code, stdout + stderr).toBe(0);
+  const { runs } = parseResults(readFileSync(json), json);
+  expect(runs[0].rendererName).toContain('SwiftShader');
+  expect(runs.map(({ cases }) => cases.map(({ engine, picture }) => `${engine} ${picture.status}`))).toEqual([
+    ['quadkit same', 'pixi same', 'raw reference'],
+    ['quadkit same', 'raw reference'],
+  ]);
+  for (const { cases } of runs) {
+    // Three quads of four corners of two floats, and one image of 16 by 16.
+    expect(cases.at(-1)).toMatchObject({ count: 3, drawCalls: 1, bytesUploaded: 96, textureBytes: 1024 });
+    expect(cases[0].drawCalls).toBeGreaterThan(0);
+  }
+});
+
+test('the served page runs the benchmark, on this machine only', async () => {
+  const stop = new AbortController();
+  let serving;
+  const announcement = await new Promise((resolve, reject) => {
+    const io = { stdout: { write: resolve }, stderr: { write: reject }, signal: stop.signal };
+    serving = main(['--serve', ...TINY, '--engine', 'quadkit,raw'], io);
+  });
+  onTestFinished(() => stop.abort());
+  const [url] = /http:\/\/127\.0\.0\.1:\d+\//.exec(announcement);
+  expect((await fetch(`${url}package.json`)).status).toBe(404);
+
+  const browser = await launchChromium();
+  onTestFinished(() => browser.close());
+  const page = await browser.newPage();
+  await page.goto(`${url}?run`);
+  await page.getByText('Save the JSON').waitFor({ timeout: 100_000 });
+  expect(await page.evaluate('crossOriginIsolated')).toBe(true);
+  expect(await page.locator('#report h3').textContent()).toBe('hand <b> 3 squares in a row');
+  const saved = await page.evaluate("fetch(document.getElementById('json').href).then((response) => response.text())");
+  const { cases } = parseResults(Buffer.from(saved), 'saved').runs[0];
+  expect(cases.map(({ picture }) => picture.status)).toEqual(['same', 'reference']);
+  stop.abort();
+  expect(await serving).toBe(0);
+});
