@@ -3,10 +3,11 @@ import { applyOptions } from '../../geometry/options.js';
 import { checkBoolean, checkChoice } from '../../geometry/validate.js';
 import { colorFromComponents, toColor, type ColorLike, type UIColor } from '../../graphics/color.js';
 import { observeFonts } from '../../graphics/text/families.js';
-import { UIFont, checkFont, checkFontSize } from '../../graphics/text/font.js';
+import { MAX_FONT_SIZE, UIFont, checkFont, checkFontSize } from '../../graphics/text/font.js';
 import { layOutText, layOutUnwrapped, linesIn, type UILineBreakMode } from '../../graphics/text/layout.js';
 import { justify } from '../../graphics/text/placement.js';
 import { ShapedText, checkText } from '../../graphics/text/shaped-text.js';
+import type { KeyPath } from '../animation/key-paths.js';
 import { setNeedsDisplay } from '../display.js';
 import { CALayer, type CALayerOptions } from '../layer.js';
 import { hideText, showText } from './text-pieces.js';
@@ -26,6 +27,8 @@ export interface CATextLayerOptions
   foregroundColor?: ColorLike | null;
 }
 
+const FONT_SIZE = Prop.firstLocal;
+const DEFAULT_SIZE = [36];
 const ALIGNMENTS: readonly CATextLayerAlignmentMode[] = ['natural', 'left', 'right', 'center', 'justified'];
 const TRUNCATIONS: readonly CATextLayerTruncationMode[] = ['none', 'start', 'end', 'middle'];
 /** In the order of `TRUNCATIONS`. */
@@ -34,7 +37,7 @@ const BREAK_MODES: readonly UILineBreakMode[] = ['clip', 'headTruncation', 'tail
 /** A layer that shows plain text, from the top of its bounds. */
 export class CATextLayer extends CALayer {
   #string: string | null = null;
-  #font = UIFont.systemFontOfSize(36);
+  #font = UIFont.systemFontOfSize(DEFAULT_SIZE[0]);
   #wrapped = false;
   #alignment: CATextLayerAlignmentMode = 'natural';
   #truncation = 0;
@@ -65,12 +68,13 @@ export class CATextLayer extends CALayer {
     setNeedsDisplay(this, null);
   }
 
-  /** In points. The default is 36. */
+  /** In points. The default is 36. Animatable. */
   get fontSize(): number {
-    return this.#font.pointSize;
+    return this.$get(FONT_SIZE)[0];
   }
   set fontSize(value: number) {
     this.#font = this.#font.fontWithSize(checkFontSize(value, 'fontSize'));
+    this.$setNumbers(FONT_SIZE, 'fontSize', 1, value);
     setNeedsDisplay(this, null);
   }
 
@@ -117,7 +121,7 @@ export class CATextLayer extends CALayer {
     if (!this.#string || width === 0 || height === 0) return hideText(this);
     if (!this.#observesFonts) observeFonts(this);
     this.#observesFonts = true;
-    const face = this.#font.$face;
+    const face = this.#presentedFont().$face;
     const mode = this.#wrapped && this.#truncation === 0 ? 'wordWrap' : BREAK_MODES[this.#truncation];
     const layOut = this.#wrapped ? layOutText : layOutUnwrapped;
     const layout = layOut(new ShapedText(this.#string), face, width, linesIn(height, face), mode);
@@ -132,7 +136,25 @@ export class CATextLayer extends CALayer {
   }
 
   /** @internal */
+  override $keyPath(name: string): KeyPath | null {
+    if (name === 'fontSize') return { prop: FONT_SIZE, type: 'number' };
+    return name === 'foregroundColor' ? { prop: Prop.foregroundColor, type: 'color' } : null;
+  }
+
+  /** @internal */
+  override $localDefault(): readonly number[] {
+    return DEFAULT_SIZE;
+  }
+
+  /** @internal */
   $fontsDidChange(): void {
     setNeedsDisplay(this, null);
+  }
+
+  /** A size in flight is rounded to quarter points, so that an animation that repeats finds its runs in the cache. */
+  #presentedFont(): UIFont {
+    const [size] = this.$presented(FONT_SIZE);
+    if (size === this.#font.pointSize) return this.#font;
+    return this.#font.fontWithSize(Math.min(Math.max(Math.round(size * 4), 1) / 4, MAX_FONT_SIZE));
   }
 }
