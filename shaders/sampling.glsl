@@ -1,7 +1,8 @@
 #if FEATURES & TEXTURE
 uniform sampler2D u_texture0;
-// One over each texture's size.
-uniform vec2 u_texelSizes[TEXTURE_UNITS];
+// One over the size of each unit's texture. (headless-gl cannot set arrays of uniforms.)
+uniform vec4 u_texelWidths;
+uniform vec4 u_texelHeights;
 #if FEATURES & UNITS
 uniform sampler2D u_texture1;
 uniform sampler2D u_texture2;
@@ -11,12 +12,12 @@ uniform sampler2D u_texture3;
 vec4 sampleUnit(int unit, vec2 texel) {
   vec4 color;
 #if FEATURES & UNITS
-  if (unit == 1) color = textureLod(u_texture1, texel * u_texelSizes[1], 0.0);
-  else if (unit == 2) color = textureLod(u_texture2, texel * u_texelSizes[2], 0.0);
-  else if (unit == 3) color = textureLod(u_texture3, texel * u_texelSizes[3], 0.0);
+  if (unit == 1) color = textureLod(u_texture1, texel * vec2(u_texelWidths.y, u_texelHeights.y), 0.0);
+  else if (unit == 2) color = textureLod(u_texture2, texel * vec2(u_texelWidths.z, u_texelHeights.z), 0.0);
+  else if (unit == 3) color = textureLod(u_texture3, texel * vec2(u_texelWidths.w, u_texelHeights.w), 0.0);
   else
 #endif
-  color = textureLod(u_texture0, texel * u_texelSizes[0], 0.0);
+  color = textureLod(u_texture0, texel * vec2(u_texelWidths.x, u_texelHeights.x), 0.0);
   // Fixed-point filters can leave opaque texels a hair short of 1. Blending them must equal not blending them.
   color.a = min(color.a * 1.0005, 1.0);
   return color;
@@ -32,8 +33,8 @@ vec2 holdWithin(vec2 texel, vec2 low, vec2 high) {
 #if FEATURES & STRETCH
 // Each of the nine parts is mapped on its own, and samples only its own texels.
 vec2 stretch(vec2 texel) {
-  vec4 before = vec4(lessThan(texel, v_middle.xy)).xyxy;
-  vec4 after = vec4(greaterThan(texel, v_middle.zw)).xyxy;
+  vec4 before = vec2(lessThan(texel, v_middle.xy)).xyxy;
+  vec4 after = vec2(greaterThan(texel, v_middle.zw)).xyxy;
   vec4 middle = 1.0 - before - after;
   vec4 shown = before * vec4(v_source.xy, v_middle.xy) + middle * v_middle + after * vec4(v_middle.zw, v_source.zw);
   vec4 part = before * vec4(v_source.xy, v_parameters.xy) + middle * v_parameters + after * vec4(v_parameters.zw, v_source.zw);

@@ -17,7 +17,8 @@ export class Painter {
   readonly #tables: TableTexture[];
   readonly #indices: WebGLBuffer;
   #indexedQuads = 0;
-  readonly #texelSizes = new Float32Array(TEXTURE_UNITS * 2);
+  readonly #texelWidths = new Float32Array(TEXTURE_UNITS);
+  readonly #texelHeights = new Float32Array(TEXTURE_UNITS);
   readonly #projection = new Float32Array(4);
   #blend: Blend | null = null;
 
@@ -96,10 +97,11 @@ export class Painter {
         const texture: GpuTexture = this.textures.use((batch.textures[unit] ?? batch.textures[0]) as Texture);
         gl.activeTexture(gl.TEXTURE0 + unit);
         gl.bindTexture(gl.TEXTURE_2D, texture.handle);
-        this.#texelSizes[unit * 2] = 1 / texture.width;
-        this.#texelSizes[unit * 2 + 1] = 1 / texture.height;
+        this.#texelWidths[unit] = 1 / texture.width;
+        this.#texelHeights[unit] = 1 / texture.height;
       }
-      gl.uniform2fv(uniforms.texelSizes, this.#texelSizes);
+      gl.uniform4fv(uniforms.texelWidths, this.#texelWidths);
+      gl.uniform4fv(uniforms.texelHeights, this.#texelHeights);
     }
     gl.uniform4fv(uniforms.projection, this.#projection);
     if (uniforms.rows) gl.uniform2f(uniforms.rows, pass.target ? 0 : pass.height, pass.target ? 1 : -1);

@@ -27,7 +27,7 @@ export interface Program<Name extends string> {
   readonly uniforms: Readonly<Record<Name, WebGLUniformLocation | null>>;
 }
 
-const QUAD_UNIFORMS = ['range', 'projection', 'rows', 'texelSizes'] as const;
+const QUAD_UNIFORMS = ['range', 'projection', 'rows', 'texelWidths', 'texelHeights'] as const;
 const BLUR_UNIFORMS = ['size', 'direction', 'reduce', 'deviation'] as const;
 
 export type QuadProgram = Program<(typeof QUAD_UNIFORMS)[number]>;
