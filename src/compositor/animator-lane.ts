@@ -4,7 +4,8 @@ import { mixColor } from '../timeline/evaluate.js';
 import { Sample, Stage } from '../timeline/timing.js';
 import { ValueKind, type Track } from '../timeline/track.js';
 import { alignPlanar, decomposePlanar, mixPlanar, Planar } from '../timeline/transform-parts.js';
-import { grown, type TimingTable } from './animator-timings.js';
+import type { TimingTable } from './animator-timings.js';
+import { grown } from './arrays.js';
 
 /** What a lane needs from its animator. */
 export interface LaneOwner {

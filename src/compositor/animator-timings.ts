@@ -1,13 +1,6 @@
 import { Sample, sameTiming, sampleTiming, Stage } from '../timeline/timing.js';
 import type { Timing } from '../timeline/track.js';
-
-/** Gives an array of at least `length` with the same contents. */
-export function grown<T extends Float64Array | Int32Array | Uint8Array>(array: T, length: number): T {
-  if (length <= array.length) return array;
-  const larger = new (array.constructor as new (length: number) => T)(Math.max(length, (array.length * 3) >> 1, 64));
-  larger.set(array);
-  return larger;
-}
+import { grown } from './arrays.js';
 
 /** The timings in use. Each is sampled once a frame, however many tracks share it. */
 export class TimingTable {

@@ -3,7 +3,8 @@ import { Evaluator } from '../timeline/evaluate.js';
 import { Sample, Stage } from '../timeline/timing.js';
 import { ValueKind, type Track } from '../timeline/track.js';
 import { Lane, type LaneOwner } from './animator-lane.js';
-import { grown, TimingTable } from './animator-timings.js';
+import { TimingTable } from './animator-timings.js';
+import { grown } from './arrays.js';
 
 /** Where the values that are drawn are kept. */
 export interface AnimatedStore {

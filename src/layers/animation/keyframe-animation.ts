@@ -1,7 +1,7 @@
 import { Prop } from '../../commit/properties.js';
 import { applyOptions } from '../../geometry/options.js';
 import { checkChoice, checkNumber, mismatch } from '../../geometry/validate.js';
-import type { UIBezierPath } from '../../graphics/path/bezier-path.js';
+import type { UIBezierPath } from '../../graphics/bezier-path.js';
 import { Calculation, ValueKind } from '../../timeline/track.js';
 import { Part } from '../../timeline/transform-parts.js';
 import type { AnimatedLayer } from './animated-layer.js';

@@ -1,5 +1,12 @@
-import { checkChoice, checkFunction, checkMask, checkNonNegative, checkNumber } from '../../geometry/validate.js';
-import { checkPositive, mismatch } from '../../geometry/validate.js';
+import {
+  checkChoice,
+  checkFunction,
+  checkMask,
+  checkNonNegative,
+  checkNumber,
+  checkPositive,
+  mismatch,
+} from '../../geometry/validate.js';
 import { curveOrNull } from '../../layers/animation/scope.js';
 import { checkBezier, EASE_IN, EASE_IN_OUT, EASE_OUT } from '../../timeline/curves.js';
 import type { Bezier } from '../../timeline/track.js';
