@@ -1,7 +1,7 @@
 /** Works out, from a scene's geometry alone, how closely each pixel must match. */
-import { mat3, mat4 } from 'gl-matrix';
+import { mat3 } from 'gl-matrix';
+import { capWidths, contentsRect, project, toLast, toParent } from './geometry.js';
 import { SCENE_SIZE, walk } from './scenes.js';
-import { capWidths } from './to-css.js';
 
 export const NOT_COMPARED = 255;
 const SHARP_TOLERANCE = 2;
@@ -9,53 +9,6 @@ const BLURRED_TOLERANCE = 8;
 
 /** The distance between the points that trace an edge, in device pixels before any transform. */
 const STEP = 0.2;
-
-const STEPS = {
-  translate: (m, x, y) => mat4.translate(m, m, [x, y, 0]),
-  scale: (m, x, y) => mat4.scale(m, m, [x, y, 1]),
-  skew: (m, k) => mat4.multiply(m, m, [1, 0, 0, 0, k, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1]),
-  rotate: (m, angle) => mat4.rotateZ(m, m, angle),
-  rotateX: (m, angle) => mat4.rotateX(m, m, angle),
-  rotateY: (m, angle) => mat4.rotateY(m, m, angle),
-};
-
-const anchorOf = ({ anchor = [0.5, 0.5], size }) => [anchor[0] * size[0], anchor[1] * size[1]];
-
-/** Maps a node's plane to its parent's, both measured from the top left. */
-function toParent(node, parent = {}) {
-  const m = mat4.identity([]);
-  if (parent.perspective) {
-    const [x, y] = anchorOf(parent);
-    STEPS.translate(m, x, y);
-    mat4.multiply(m, m, [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, -1 / parent.perspective, 0, 0, 0, 1]);
-    STEPS.translate(m, -x, -y);
-  }
-  const [originX, originY] = parent.origin ?? [0, 0];
-  mat4.translate(m, m, [node.position[0] - originX, node.position[1] - originY, node.zPosition ?? 0]);
-  for (const [kind, ...values] of node.transform ?? []) STEPS[kind](m, ...values);
-  STEPS.translate(m, ...anchorOf(node).map((value) => -value));
-  return [m[0], m[1], m[3], m[4], m[5], m[7], m[12], m[13], m[15]];
-}
-
-function project(m, x, y) {
-  const w = m[2] * x + m[5] * y + m[8];
-  return [(m[0] * x + m[3] * y + m[6]) / w, (m[1] * x + m[4] * y + m[7]) / w];
-}
-
-/** Maps the plane of `chain[0]` to that of its last ancestor in `chain`. */
-function toLast(chain) {
-  return chain.slice(1).reduce((m, parent, i) => mat3.multiply([], toParent(chain[i], parent), m), mat3.identity([]));
-}
-
-/** The rect in which the contents are shown. */
-function contentsRect({ contents: { image, mode, part = [0, 0, image.width, image.height] }, size: [width, height] }) {
-  if (mode === 'scaleToFill' || mode === 'redraw') return [0, 0, width, height];
-  const fits = [width / part[2], height / part[3]];
-  const k = { scaleAspectFit: Math.min(...fits), scaleAspectFill: Math.max(...fits) }[mode] ?? 1 / image.scale;
-  const align = (low, high) => (low.test(mode) ? 0 : high.test(mode) ? 1 : 0.5);
-  const [w, h] = [part[2] * k, part[3] * k];
-  return [(width - w) * align(/left/i, /right/i), (height - h) * align(/top/i, /bottom/i), w, h];
-}
 
 /** Traces edges in one node's plane. */
 function createPen(plot, step) {

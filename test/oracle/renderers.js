@@ -3,14 +3,10 @@ import { readFileSync } from 'node:fs';
 import * as quadkit from 'quadkit';
 import { createHeadlessScreen } from 'quadkit/headless';
 import { openPage } from '../support/browser.js';
-import { crop } from '../support/pictures.js';
+import { makePicture } from '../support/pictures.js';
 import { SCENE_SIZE } from './scenes.js';
-import { sceneHTML } from './to-css.js';
+import { sceneSVG } from './to-css.js';
 import { drawScenes } from './to-quadkit.js';
-
-const COLUMNS = 5;
-const ROWS = 4;
-const PITCH = SCENE_SIZE + 8;
 
 export async function nodeRenderer(scale) {
   const screen = await createHeadlessScreen({ width: SCENE_SIZE, height: SCENE_SIZE, scale });
@@ -38,32 +34,26 @@ export async function browserRenderer(scale, compositor) {
   return { draw, close: page.close };
 }
 
-/** Chromium's own rendering, many scenes to a screenshot. */
+/**
+ * Chromium lays out and paints the HTML inside an SVG image, onto a half-float canvas. A screenshot would be less exact:
+ * its 8-bit blitters round down at every blend, and its compositor resamples whatever has a 3D transform.
+ */
 export async function cssRenderer(scale) {
-  const viewport = { width: COLUMNS * PITCH, height: ROWS * PITCH };
-  // Skia on the CPU is four times as fast as on SwiftShader.
-  const page = await openPage({ viewport, scale, body: '', flags: ['--disable-gpu'] });
-  const corner = (i) => [(i % COLUMNS) * PITCH, Math.floor(i / COLUMNS) * PITCH];
-
-  async function drawSheet(scenes) {
-    await page.playwright.evaluate(
-      async (html) => {
-        const urls = html.match(/data:[^ )]+/g) ?? [];
-        globalThis.loaded = urls.map((src) => Object.assign(new Image(), { src }));
-        document.body.innerHTML = html;
-        await Promise.all([...globalThis.loaded, ...document.images].map((image) => image.decode()));
-      },
-      scenes.map((scene, i) => sceneHTML(scene, ...corner(i))).join(''),
-    );
-    const sheet = await page.screenshot();
-    return scenes.map((_, i) => crop(sheet, ...[...corner(i), SCENE_SIZE, SCENE_SIZE].map((value) => value * scale)));
+  const page = await openPage({ body: '', withLibrary: false, flags: ['--disable-gpu'] });
+  const side = SCENE_SIZE * scale;
+  const paint = async ({ svg, side }) => {
+    const image = new Image();
+    image.src = `data:image/svg+xml;base64,${btoa(svg)}`;
+    await image.decode();
+    const context = new OffscreenCanvas(side, side).getContext('2d', { colorType: 'float16' });
+    if (context.getContextAttributes().colorType !== 'float16')
+      throw new Error('This test needs Chromium 140 or later');
+    context.drawImage(image, 0, 0);
+    return new Uint8Array(context.getImageData(0, 0, side, side).data).toBase64();
+  };
+  async function drawOne(scene) {
+    const pixels = await page.playwright.evaluate(paint, { svg: sceneSVG(scene, scale), side });
+    return makePicture(side, side, Buffer.from(pixels, 'base64'));
   }
-
-  async function draw(scenes) {
-    const pictures = [];
-    for (let i = 0; i < scenes.length; i += COLUMNS * ROWS)
-      pictures.push(...(await drawSheet(scenes.slice(i, i + COLUMNS * ROWS))));
-    return pictures;
-  }
-  return { draw, close: page.close };
+  return { draw: (scenes) => Promise.all(scenes.map(drawOne)), close: page.close };
 }

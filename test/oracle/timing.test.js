@@ -24,7 +24,7 @@ const TIMINGS = [
 
 let page;
 beforeAll(async () => {
-  page = await openPage({ body: '<div style="position: absolute"></div>' });
+  page = await openPage({ withLibrary: false, body: '<div style="position: absolute"></div>' });
 });
 
 test.each(TIMINGS)('%j moves a view as Web Animations moves an element', async (timing) => {

@@ -1,5 +1,6 @@
 /** Translates a scene to HTML and CSS. */
 import { encodePNG } from '../support/pictures.js';
+import { capWidths, facesAway } from './geometry.js';
 import { imagePixels } from './images.js';
 import { SCENE_SIZE } from './scenes.js';
 
@@ -32,16 +33,11 @@ function transformStep([kind, a, b]) {
   return `${kind}(${a}rad)`;
 }
 
-/** `border-image` shrinks both axes together when the caps do not fit, so each axis's widths are given. */
-export function capWidths(imageSize, start, length, scale, size) {
-  const caps = [start / scale, (imageSize - start - length) / scale];
-  return caps.map((cap) => cap * Math.min(1, size / (caps[0] + caps[1])));
-}
-
 function contentsHTML({ image, mode, part = [0, 0, image.width, image.height], stretch }, [width, height]) {
   const url = imageURL(image, part);
   if (stretch) {
     const [x, y, w, h] = stretch;
+    // `border-image` shrinks both axes together when the caps do not fit, so each axis's widths are given.
     const [left, right] = capWidths(part[2], x, w, image.scale, width);
     const [top, bottom] = capWidths(part[3], y, h, image.scale, height);
     const slices = `${y} ${part[2] - x - w} ${part[3] - y - h} ${x} fill`;
@@ -53,7 +49,7 @@ function contentsHTML({ image, mode, part = [0, 0, image.width, image.height], s
     'object-fit': OBJECT_FIT[mode] ?? 'none',
     'object-position': mode in OBJECT_FIT ? 'center' : mode.replace(/[A-Z]/, ' $&').toLowerCase(),
   };
-  return `<img srcset="${url} ${image.scale / ZOOM}x" ${style(rules)}>`;
+  return `<img srcset="${url} ${image.scale / ZOOM}x" ${style(rules)}/>`;
 }
 
 /** An axial or conic gradient is right only on a square. */
@@ -151,25 +147,21 @@ function nodeHTML(node, parent) {
 
   const rules = {
     ...box(x, y, ...size),
-    display: node.hidden && 'none',
+    // Only Chromium's compositor heeds `backface-visibility`.
+    display: (node.hidden || (node.singleSided && facesAway(node, parent))) && 'none',
     opacity: node.alpha,
     'transform-origin': percent(...anchor),
     transform: steps.length > 0 && steps.join(' '),
-    'backface-visibility': node.singleSided && 'hidden',
     'mix-blend-mode': BLEND_MODES[node.blendMode],
     mask: node.mask && maskRule(node.mask),
   };
   return div(rules, ...inner);
 }
 
-/** The scene as an element of its own size, whose top left is at `x` and `y` CSS pixels. */
-export function sceneHTML(scene, x, y) {
-  const place = {
-    left: `${x}px`,
-    top: `${y}px`,
-    width: `${SCENE_SIZE}px`,
-    height: `${SCENE_SIZE}px`,
-    overflow: 'clip',
-  };
-  return div(place, div({ 'transform-origin': '0 0', transform: `scale(${1 / ZOOM})` }, nodeHTML(scene)));
+/** The scene's HTML, wrapped as an SVG image with `scale` pixels to the point. */
+export function sceneSVG(scene, scale) {
+  const [side, zoomed] = [SCENE_SIZE * scale, SCENE_SIZE * ZOOM];
+  return `<svg xmlns="http://www.w3.org/2000/svg" width="${side}" height="${side}" viewBox="0 0 ${zoomed} ${zoomed}">
+    <foreignObject width="100%" height="100%"><div xmlns="http://www.w3.org/1999/xhtml">${nodeHTML(scene)}</div></foreignObject>
+  </svg>`;
 }

@@ -24,6 +24,7 @@
  *   files          `{'name.png': bytes or text}`, served beside the page
  *   body           HTML in place of the <canvas>
  *   flags          further command-line flags for Chromium
+ *   withLibrary    false for a page that needs no Quadkit
  *   context        further options for Playwright's `newContext`, such as `hasTouch`
  *
  * and gives
@@ -115,11 +116,13 @@ export async function openPage({
   files = {},
   body = `<canvas style="width: ${width}px; height: ${height}px"></canvas>`,
   flags = [],
+  withLibrary = true,
   context: contextOptions,
 } = {}) {
   const key = flags.join(' ');
+  const bundle = withLibrary ? await (library ??= bundleLibrary()) : { files: {}, imports: {} };
   if (!browsers.has(key)) browsers.set(key, launchChromium(flags));
-  const [chromium, bundle] = await Promise.all([browsers.get(key), (library ??= bundleLibrary())]);
+  const chromium = await browsers.get(key);
   const server = await serve({ ...bundle.files, 'index.html': pageHTML(bundle.imports, body, compositor), ...files });
   const context = await chromium.newContext({ viewport, deviceScaleFactor: scale, ...contextOptions });
   context.setDefaultTimeout(90_000);
