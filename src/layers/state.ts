@@ -1,6 +1,6 @@
 import type { CGRect } from '../geometry/types.js';
 import type { BackingStore } from '../graphics/backing-store.js';
-import type { UIBezierPath } from '../graphics/path/bezier-path.js';
+import type { UIBezierPath } from '../graphics/bezier-path.js';
 
 /** Bits of a layer's `$state`. */
 export const enum LayerState {

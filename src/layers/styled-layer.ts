@@ -12,7 +12,7 @@ import {
   mismatch,
 } from '../geometry/validate.js';
 import type { BackingStore } from '../graphics/backing-store.js';
-import type { UIBezierPath } from '../graphics/path/bezier-path.js';
+import type { UIBezierPath } from '../graphics/bezier-path.js';
 import { colorFromComponents, toColor, type ColorLike, type UIColor } from '../graphics/color.js';
 import { checkImage, type UIImage } from '../graphics/image.js';
 import { AnimatedLayer } from './animation/animated-layer.js';

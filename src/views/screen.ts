@@ -38,6 +38,7 @@ export interface ScreenHost {
   /** Null for the manual clock. */
   readonly frames: FrameSource | null;
   readonly metrics: ScreenMetrics;
+  readonly compositor?: 'main' | 'worker';
   /** Resolves in a later task. */
   nextTask(): Promise<void>;
   dispose(): void;
@@ -92,6 +93,11 @@ export class UIScreen {
   /** Device pixels per point. */
   get scale(): number {
     return this.#metrics.scale;
+  }
+
+  /** The thread that animates and draws. */
+  get compositor(): 'main' | 'worker' {
+    return this.#host.compositor ?? 'main';
   }
 
   /** A copy of the screen's counters. */

@@ -9,7 +9,11 @@ const solid = (color, scale) => makeImage(20, 10, () => color, scale);
 function inkOf(shot) {
   const [xs, ys] = [new Set(), new Set()];
   for (let y = 0; y < shot.height; y++) {
-    for (let x = 0; x < shot.width; x++) if (shot.pixel(x, y)[1] < 128) xs.add(x) && ys.add(y);
+    for (let x = 0; x < shot.width; x++) {
+      if (shot.pixel(x, y)[1] >= 128) continue;
+      xs.add(x);
+      ys.add(y);
+    }
   }
   return [Math.min(...xs), Math.min(...ys), xs.size, ys.size];
 }
