@@ -24,7 +24,12 @@ export function createCanvasRenderer(
     (event) => (cause = (event as WebGLContextEvent).statusMessage || cause),
     { signal },
   );
-  const gl = canvas.getContext('webgl2', CONTEXT_ATTRIBUTES) as WebGL2RenderingContext | null;
+  let gl: WebGL2RenderingContext | null = null;
+  try {
+    gl = canvas.getContext('webgl2', CONTEXT_ATTRIBUTES) as WebGL2RenderingContext | null;
+  } catch {
+    cause = 'it has been handed to a worker, which cannot be undone. Use a new canvas';
+  }
   if (!gl?.getContextAttributes()?.preserveDrawingBuffer) {
     listeners.abort();
     if (gl)

@@ -9,6 +9,21 @@ const HIDDEN_INTERVAL = 0.25;
 /** `setTimeout` fires at once for longer delays than this, in seconds. */
 const LONGEST_SLEEP = 2_000_000;
 
+/** A longer gap between frames, in seconds, is taken for a machine that slept, and not for missed frames. */
+const LONGEST_STALL = 10;
+
+/** Late frames that keep a display's pace, this many in a row, mean that the display has become slower. */
+const SLOWER_DISPLAY_FRAMES = 60;
+const SLOWEST_DISPLAY = 1 / 45;
+
+/** Calls back now, and whenever the page is hidden or shown. Gives the function that stops that. */
+export function followVisibility(callback: (hidden: boolean) => void): () => void {
+  const tell = (): void => callback(document.hidden);
+  document.addEventListener('visibilitychange', tell);
+  tell();
+  return () => document.removeEventListener('visibilitychange', tell);
+}
+
 /** Paces a screen by the display. While nothing is requested, it holds no animation frame and no timer. */
 export class DisplayFrames implements FrameSource {
   #callback: ((now: number) => void) | null = null;
@@ -18,6 +33,9 @@ export class DisplayFrames implements FrameSource {
   /** When the last frame was, if it asked straight away for the next. */
   #lastFrame = NaN;
   #interval = 1 / 60;
+  #lateFrames = 0;
+  #hidden = false;
+  #held = false;
 
   /**
    * @param didMiss - Told of refreshes that passed without the frame that was wanted for them.
@@ -26,9 +44,7 @@ export class DisplayFrames implements FrameSource {
   constructor(
     private readonly didMiss: (count: number) => void,
     readonly origin = performance.now(),
-  ) {
-    globalThis.document?.addEventListener('visibilitychange', this.#schedule);
-  }
+  ) {}
 
   now(): number {
     return (performance.now() - this.origin) / 1000;
@@ -42,12 +58,20 @@ export class DisplayFrames implements FrameSource {
 
   cancel(): void {
     this.#callback = null;
+    this.#lastFrame = NaN;
     this.#schedule();
   }
 
-  dispose(): void {
-    this.cancel();
-    globalThis.document?.removeEventListener('visibilitychange', this.#schedule);
+  setHidden(hidden: boolean): void {
+    this.#hidden = hidden;
+    this.#schedule();
+  }
+
+  /** While held, a request waits. */
+  setHeld(held: boolean): void {
+    if (held === this.#held) return;
+    this.#held = held;
+    this.#schedule();
   }
 
   readonly #schedule = (): void => {
@@ -55,10 +79,10 @@ export class DisplayFrames implements FrameSource {
     if (this.#timer !== undefined) clearTimeout(this.#timer);
     this.#frame = 0;
     this.#timer = undefined;
-    if (!this.#callback) return;
+    if (this.#hidden) this.#lastFrame = NaN;
+    if (!this.#callback || this.#held) return;
     const wait = this.#time === -Infinity ? 0 : Math.min(this.#time - this.now(), LONGEST_SLEEP);
-    if (globalThis.document?.hidden) {
-      this.#lastFrame = NaN;
+    if (this.#hidden) {
       this.#timer = setTimeout(() => this.#fire(performance.now()), Math.max(wait, HIDDEN_INTERVAL) * 1000);
     } else if (wait > SLEEP_THRESHOLD) {
       this.#lastFrame = NaN;
@@ -68,9 +92,7 @@ export class DisplayFrames implements FrameSource {
 
   readonly #fire = (milliseconds: number): void => {
     const now = (milliseconds - this.origin) / 1000;
-    const gap = now - this.#lastFrame;
-    if (gap < this.#interval * 1.5) this.#interval += (Math.max(gap, 1 / 500) - this.#interval) / 16;
-    else if (gap < 1) this.didMiss(Math.round(gap / this.#interval) - 1);
+    this.#countMisses(now - this.#lastFrame);
     this.#frame = 0;
     this.#lastFrame = now;
     const callback = this.#callback;
@@ -79,7 +101,15 @@ export class DisplayFrames implements FrameSource {
     try {
       callback?.(now);
     } finally {
-      if (this.#frame === 0) this.#lastFrame = NaN;
+      if (!this.#callback) this.#lastFrame = NaN;
     }
   };
+
+  #countMisses(gap: number): void {
+    const late = gap >= this.#interval * 1.5;
+    this.#lateFrames = late && gap < SLOWEST_DISPLAY ? this.#lateFrames + 1 : 0;
+    if (this.#lateFrames >= SLOWER_DISPLAY_FRAMES) this.#interval = gap;
+    else if (late && gap < LONGEST_STALL) this.didMiss(Math.round(gap / this.#interval) - 1);
+    else if (gap < SLOWEST_DISPLAY) this.#interval += (Math.max(gap, 1 / 500) - this.#interval) / 16;
+  }
 }

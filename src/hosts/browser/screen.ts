@@ -1,9 +1,8 @@
 import { checkChoice, mismatch } from '../../geometry/validate.js';
 import type { UIScreen } from '../../views/screen.js';
 import { checkCommonOptions, openScreen, type CommonScreenOptions } from '../screen-options.js';
-import { createCanvasRenderer } from './canvas-renderer.js';
+import { mainBackend, tryWorkerBackend, type Backend } from './backend.js';
 import { CanvasSize } from './canvas-size.js';
-import { DisplayFrames } from './frames.js';
 
 /** The options of `createScreen`. */
 export interface ScreenOptions extends CommonScreenOptions {
@@ -11,9 +10,11 @@ export interface ScreenOptions extends CommonScreenOptions {
   readonly canvas: HTMLCanvasElement;
   /** With `'manual'`, time stands still and nothing is drawn but by `advance` and `snapshot`. The default is `'display'`. */
   readonly clock?: 'display' | 'manual';
-  /** The thread that animates and draws. The default is `'main'`. */
+  /** The thread that animates and draws. The default is `'main'`, which is also used where a worker cannot run. */
   readonly compositor?: 'main' | 'worker';
 }
+
+const inUse = /* @__PURE__ */ new WeakSet<HTMLCanvasElement>();
 
 /** Unlike a timer, a message is not slowed in a hidden page or when it follows others. */
 function nextTask(): Promise<void> {
@@ -34,22 +35,38 @@ export async function createScreen(options: ScreenOptions): Promise<UIScreen> {
   checkChoice(clock, ['display', 'manual'], 'createScreen: clock');
   checkChoice(compositor, ['main', 'worker'], 'createScreen: compositor');
 
-  const gpu = createCanvasRenderer(canvas, options, () => screen.$loop.flush());
-  const frames = clock === 'display' ? new DisplayFrames((count) => (gpu.renderer.stats.missedFrames += count)) : null;
-  const size = new CanvasSize(canvas, options.scale, gpu.maxSide);
-  const screen: UIScreen = openScreen({
-    sink: gpu.renderer,
+  // A component that mounts twice makes its second screen just before it disposes the first.
+  if (inUse.has(canvas)) await nextTask();
+  if (inUse.has(canvas)) throw new Error('createScreen: the canvas already has a screen. Dispose that first');
+  inUse.add(canvas);
+
+  const followsDisplay = clock === 'display';
+  let backend: Backend | null = null;
+  try {
+    if (compositor === 'worker') backend = await tryWorkerBackend(canvas, options, followsDisplay);
+    backend ??= mainBackend(canvas, options, followsDisplay, () => screen.$loop.flush());
+  } finally {
+    if (!backend) inUse.delete(canvas);
+  }
+  const { sink, frames, maxSide, catchUp, dispose } = backend;
+  const size = new CanvasSize(canvas, options.scale, maxSide);
+  const host = {
+    compositor: backend.compositor,
+    sink,
     frames,
     metrics: size.metrics,
-    nextTask,
-    dispose() {
-      for (const part of [gpu, frames, size]) part?.dispose();
+    nextTask: catchUp ? () => catchUp().then(nextTask) : nextTask,
+    dispose(): void {
+      dispose();
+      size.dispose();
+      inUse.delete(canvas);
     },
-  });
+  };
+  const screen: UIScreen = openScreen(host);
   size.onChange = (metrics) => {
     screen.$resize(metrics);
     // The page is about to be painted at the new size, and the old picture would be stretched.
-    if (frames) screen.$loop.flush();
+    if (frames && !sink.isBehind) screen.$loop.flush();
   };
   return screen;
 }

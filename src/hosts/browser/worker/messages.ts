@@ -1,0 +1,58 @@
+// What the page and the compositor's worker say to each other. Messages arrive whole and in order.
+import type { Commit, ScreenStats } from '../../../commit/commit.js';
+import type { CommonScreenOptions } from '../../screen-options.js';
+
+export interface Picture {
+  width: number;
+  height: number;
+  data: Uint8Array;
+}
+
+/** A commit. The worker answers with `words`, so that the buffer is used again. */
+export interface CommitMessage extends Commit {
+  readonly kind: 'commit';
+  /** Refreshes for which the page had no turn since its last commit. */
+  missed: number;
+}
+
+/** A message that gets exactly one answer. */
+export type Question =
+  /** Fails if the worker cannot draw. */
+  | { readonly kind: 'probe' }
+  | { readonly kind: 'clock' }
+  | {
+      readonly kind: 'start';
+      readonly canvas: OffscreenCanvas;
+      readonly options: CommonScreenOptions;
+      /** The screen's time zero in the worker's `performance.now()`, or null for the manual clock. */
+      readonly origin: number | null;
+    }
+  /** Draws, and with `read` gives the picture. */
+  | { readonly kind: 'draw'; readonly time: number; readonly read: boolean };
+
+export type Notice =
+  | CommitMessage
+  | { readonly kind: 'visibility'; readonly hidden: boolean }
+  | { readonly kind: 'context'; readonly lost: boolean };
+
+export interface ClockReading {
+  readonly timeOrigin: number;
+  readonly now: number;
+}
+
+/** What each question is answered with. */
+export interface Answers {
+  probe: void;
+  clock: ClockReading;
+  /** The longest side that the canvas can have. */
+  start: number;
+  draw: Picture | undefined;
+}
+
+export interface Report {
+  /** Whether it answers the oldest open question. */
+  readonly answers: boolean;
+  readonly value?: unknown;
+  readonly error?: Error;
+  readonly stats?: ScreenStats;
+}

@@ -1,0 +1,128 @@
+import type { Commit, CommitSink, ScreenStats } from '../../../commit/commit.js';
+import { newStats } from '../../../gpu/renderer.js';
+import { reportError } from '../../../platform/errors.js';
+import { SOURCE, type WorkerLink } from './link.js';
+import type { CommitMessage, Picture } from './messages.js';
+import { Packer } from './portable.js';
+
+/** One commit can be applied while the next is on its way. More would only add delay. */
+const MAX_COMMITS_IN_FLIGHT = 2;
+
+const MIN_WORDS = 256;
+
+/** The run loop's view of a compositor in a worker. */
+export class WorkerSink implements CommitSink {
+  /** The worker draws animations by itself. */
+  readonly wakeTime = Infinity;
+  /** Refreshes that the page has missed since its last commit. */
+  missed = 0;
+  /** Called when `isBehind` may have changed. */
+  onPaceChange: (() => void) | null = null;
+  #time = 0;
+  #disposed = false;
+  #waiting: (() => void)[] = [];
+  readonly #spare: Float64Array[] = [];
+  readonly #packer = new Packer();
+  readonly #transfers: Transferable[] = [];
+  readonly #noObjects: unknown[] = [];
+  readonly #message: CommitMessage = {
+    kind: 'commit',
+    time: 0,
+    words: new Float64Array(0),
+    length: 0,
+    objects: this.#noObjects,
+    snapshots: [],
+    missed: 0,
+  };
+
+  constructor(private readonly link: WorkerLink) {
+    link.didApply = (words) => {
+      if (this.#spare.length < MAX_COMMITS_IN_FLIGHT) this.#spare.push(words);
+      this.#paceDidChange();
+    };
+    link.didDie = (error) => {
+      this.#paceDidChange();
+      reportError(error, SOURCE);
+    };
+  }
+
+  get stats(): ScreenStats {
+    const stats = this.link.stats ?? newStats();
+    return this.link.failure ? { ...stats, textures: 0, textureBytes: 0 } : stats;
+  }
+
+  /** Whether the next turn should wait for the worker. */
+  get isBehind(): boolean {
+    return this.link.commitsInFlight >= MAX_COMMITS_IN_FLIGHT;
+  }
+
+  /** Resolves once the worker is not behind. */
+  async catchUp(): Promise<void> {
+    if (this.isBehind) await new Promise<void>((resolve) => this.#waiting.push(resolve));
+  }
+
+  commit({ time, words, length, objects, snapshots }: Commit): void {
+    if (this.link.failure) return;
+    const message = this.#message;
+    const transfers = this.#transfers;
+    message.time = time;
+    message.length = length;
+    message.words = this.#bufferFor(length);
+    message.words.set(words.subarray(0, length));
+    message.snapshots = snapshots;
+    message.missed = this.missed;
+    this.missed = 0;
+    transfers[0] = message.words.buffer;
+    if (objects.length > 0) message.objects = this.#pack(objects);
+    this.link.tell(message, transfers);
+    message.objects = this.#noObjects;
+    transfers.length = 1;
+    if (this.isBehind) this.onPaceChange?.();
+  }
+
+  /** The display clock's worker draws after every commit; the manual clock's waits for `settle` or `readPixels`. */
+  draw(time: number): void {
+    this.#time = time;
+  }
+
+  async settle(): Promise<void> {
+    try {
+      await this.link.ask({ kind: 'draw', time: this.#time, read: false });
+    } catch (error) {
+      if (!this.#disposed) throw error;
+    }
+  }
+
+  readPixels(): Promise<Picture> {
+    return this.link.ask({ kind: 'draw', time: this.#time, read: true }) as Promise<Picture>;
+  }
+
+  /** Lets a test lose and restore the context, which the page cannot reach. */
+  setContextLost(lost: boolean): void {
+    this.link.tell({ kind: 'context', lost });
+  }
+
+  dispose(): void {
+    this.#disposed = true;
+    this.link.close(new Error('snapshot: the screen has been disposed'));
+    this.#spare.length = 0;
+    this.#paceDidChange();
+  }
+
+  #pack(objects: unknown[]): unknown[] {
+    return objects.map((object) => this.#packer.pack(object, this.#transfers));
+  }
+
+  /** A buffer that the worker has given back, unless it is too small, or far too large to keep. */
+  #bufferFor(length: number): Float64Array {
+    const spare = this.#spare.pop();
+    if (spare && spare.length >= length && spare.length <= Math.max(length * 8, 1 << 16)) return spare;
+    return new Float64Array(Math.max(MIN_WORDS, Math.ceil(length * 1.25)));
+  }
+
+  #paceDidChange(): void {
+    this.onPaceChange?.();
+    if (this.isBehind || this.#waiting.length === 0) return;
+    for (const resolve of this.#waiting.splice(0)) resolve();
+  }
+}

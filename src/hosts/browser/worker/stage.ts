@@ -1,0 +1,79 @@
+import type { ScreenStats } from '../../../commit/commit.js';
+import type { CommonScreenOptions } from '../../screen-options.js';
+import { createCanvasRenderer, type CanvasRenderer } from '../canvas-renderer.js';
+import { DisplayFrames } from '../frames.js';
+import { LiveImages } from './live-images.js';
+import type { CommitMessage, Report } from './messages.js';
+
+/** How long the page's counters may lag, in milliseconds. A report for every frame would keep the page busy. */
+const STATS_DELAY = 100;
+
+/** The worker's renderer, and with the display clock its pace. */
+export class Stage {
+  readonly gpu: CanvasRenderer;
+  readonly frames: DisplayFrames | null;
+  readonly #images = new LiveImages();
+  /** The latest time that was drawn or committed. An earlier frame would show a new animation's end before its start. */
+  #time = 0;
+  /** Whether the last frame asked for the next. */
+  #animating = false;
+  #statsAreDue = false;
+  readonly #loss: WEBGL_lose_context | null;
+
+  constructor(
+    canvas: OffscreenCanvas,
+    options: CommonScreenOptions,
+    origin: number | null,
+    private readonly report: (report: Report) => void,
+  ) {
+    this.gpu = createCanvasRenderer(canvas, options, () => this.#frame(this.frames?.now() ?? 0));
+    this.frames = origin === null ? null : new DisplayFrames((count) => (this.stats.missedFrames += count), origin);
+    this.#loss = (canvas.getContext('webgl2') as WebGL2RenderingContext).getExtension('WEBGL_lose_context');
+  }
+
+  get stats(): ScreenStats {
+    return this.gpu.renderer.stats;
+  }
+
+  commit(commit: CommitMessage): void {
+    this.#time = Math.max(this.#time, commit.time);
+    // While the worker animates, it draws at the refreshes that the page misses.
+    if (!this.#animating) this.stats.missedFrames += commit.missed;
+    this.gpu.renderer.commit(commit);
+    this.#images.didApply(commit);
+    this.frames?.request(-Infinity, this.#frame);
+  }
+
+  draw(time: number): void {
+    const { renderer } = this.gpu;
+    try {
+      renderer.draw((this.#time = Math.max(this.#time, time)));
+    } finally {
+      const { wakeTime } = renderer;
+      this.#animating = wakeTime <= this.#time;
+      if (wakeTime === Infinity) this.frames?.cancel();
+      else this.frames?.request(wakeTime, this.#frame);
+    }
+  }
+
+  setContextLost(lost: boolean): void {
+    if (lost) this.#loss?.loseContext();
+    else this.#loss?.restoreContext();
+  }
+
+  readonly #frame = (time: number): void => {
+    try {
+      this.draw(time);
+    } catch (error) {
+      this.report({ answers: false, error: error as Error });
+    }
+    if (this.#statsAreDue) return;
+    this.#statsAreDue = true;
+    setTimeout(this.#reportStats, STATS_DELAY);
+  };
+
+  readonly #reportStats = (): void => {
+    this.#statsAreDue = false;
+    this.report({ answers: false, stats: this.stats });
+  };
+}
