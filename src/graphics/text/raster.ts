@@ -72,7 +72,7 @@ function whiten(data: Uint8Array): Uint8Array {
   return data;
 }
 
-/** The box of the pixels that are not clear, and whether any of them is not white. */
+/** The box of the pixels that are not clear, and whether any of them is not black. */
 function findInk(data: Uint8ClampedArray, width: number, height: number) {
   const ink = { left: width, top: height, right: 0, bottom: 0, colored: false };
   for (let y = 0, i = 0; y < height; y++) {
@@ -82,7 +82,7 @@ function findInk(data: Uint8ClampedArray, width: number, height: number) {
       if (x >= ink.right) ink.right = x + 1;
       if (y < ink.top) ink.top = y;
       ink.bottom = y + 1;
-      if (data[i + 3] > 64 && Math.min(data[i], data[i + 1], data[i + 2]) < 240) ink.colored = true;
+      if (data[i + 3] > 64 && Math.max(data[i], data[i + 1], data[i + 2]) > 15) ink.colored = true;
     }
   }
   return ink;
@@ -101,7 +101,8 @@ function rasterize(run: Run, scale: number, phase: number): Sprite {
     const height = originY + reach(Math.max(lineHeight - ascent, box.actualBoundingBoxDescent)) + margin;
     const context = blankContext(width, height, css);
     context.setTransform(scale, 0, 0, scale, originX + phase, originY);
-    context.fillStyle = '#fff';
+    // Canvas 2D thickens light text. One mask serves every colour, so it is that of the commonest.
+    context.fillStyle = '#000';
     context.fillText(run.text, 0, 0);
     const { data } = context.getImageData(0, 0, width, height);
     const ink = findInk(data, width, height);
