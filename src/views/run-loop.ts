@@ -10,6 +10,12 @@ const MANUAL_INTERVAL = 1 / 60;
 /** How many rounds of timers may follow one another while the manual clock stands still. */
 const MAX_ROUNDS_AT_ONE_TIME = 1000;
 
+/** A compositor that may take its commits later than they are made. */
+export interface PacedSink extends CommitSink {
+  /** Whether it has as many commits waiting as it should. The host's `nextTask` then waits for it. */
+  readonly isBehind?: boolean;
+}
+
 /** One screen's clock and its turns: timers, display links, layout, drawing, commit, composite. */
 export class RunLoop implements ContextDriver {
   readonly context: LayerContext;
@@ -27,7 +33,7 @@ export class RunLoop implements ContextDriver {
    * @param nextTask - Resolves in a later task, when every promise reaction that was ready has run.
    */
   constructor(
-    private readonly sink: CommitSink,
+    private readonly sink: PacedSink,
     readonly frames: FrameSource | null,
     private readonly nextTask: () => Promise<void>,
   ) {
@@ -117,7 +123,7 @@ export class RunLoop implements ContextDriver {
       const fired = context.timers.fire(next);
       if (refresh <= next + TIME_EPSILON) this.#refresh();
       // Code that awaits a completion goes on at the time of that completion.
-      if (fired) await this.nextTask();
+      if (fired || this.sink.isBehind) await this.nextTask();
     }
     this.#time = Math.max(this.#time, end);
     this.#present(this.#time);

@@ -1,4 +1,4 @@
-import type { CommitSink } from '../../commit/commit.js';
+import type { PacedSink } from '../../views/run-loop.js';
 import type { CommonScreenOptions } from '../screen-options.js';
 import { createCanvasRenderer } from './canvas-renderer.js';
 import { DisplayFrames, followVisibility } from './frames.js';
@@ -6,7 +6,7 @@ import { DisplayFrames, followVisibility } from './frames.js';
 /** A compositor on either thread, and the pace of the page's turns. */
 export interface Backend {
   readonly compositor: 'main' | 'worker';
-  readonly sink: CommitSink;
+  readonly sink: PacedSink;
   /** Null for the manual clock. */
   readonly frames: DisplayFrames | null;
   /** The longest side that the canvas can have. */
