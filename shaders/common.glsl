@@ -8,7 +8,7 @@ precision highp sampler2D;
 #define FETCH(table, size, slot, offset) texelFetch(table, ivec2(((slot) & ((1 << ROW_SHIFT) - 1)) * (size / 4) + offset / 4, (slot) >> ROW_SHIFT), 0)
 #define NODE(slot, offset) FETCH(u_nodes, NODE_SIZE, slot, offset)
 
-#if (FEATURES & ~(FIT | PERSPECTIVE)) != TEXTURE && (FEATURES & ~PERSPECTIVE) != SOLID
+#if (FEATURES & ~(FIT | PERSPECTIVE | PARTICLE)) != TEXTURE && (FEATURES & ~PERSPECTIVE) != SOLID
 #define NEEDS_FLAGS
 #endif
 #if FEATURES & (EDGE | SHAPE | SHADOW | PAINT | TRANSITION)

@@ -40,6 +40,21 @@ void main() {
   vec4 clipRect = NODE(node, NODE_CLIP);
   mat2 own = mat2(FETCH(u_places, PLACE_SIZE, slot, PLACE_MATRIX));
   mat2 outer = mat2(NODE(node, NODE_MATRIX));
+  vec4 color = FETCH(u_looks, LOOK_SIZE, slot, LOOK_COLOR);
+#if FEATURES & PARTICLE
+  if (HAS(PARTICLE)) {
+    vec4 launch = DETAIL(DETAIL_SHAPE);
+    vec4 life = DETAIL(DETAIL_PARAMETERS);
+    vec4 growth = DETAIL(DETAIL_LIMITS);
+    float age = NODE(node, NODE_PERSPECTIVE).w - life.z;
+    origin.xy += launch.xy + (launch.zw + 0.5 * life.xy * age) * age;
+    vec2 turn = max(growth.x + growth.y * age, 1e-4) * vec2(cos(growth.z * age), sin(growth.z * age));
+    own = mat2(turn, -turn.y, turn.x);
+    color = clamp(color + DETAIL(DETAIL_UNDERLAY) * age, 0.0, 1.0);
+    color.rgb *= color.a;
+    if (age >= life.w || color.a == 0.0) rect.zw = vec2(0);
+  }
+#endif
   mat2 matrix = outer * own;
   vec2 offset = outer * origin.xy + nodeOrigin.xy;
   int nodeBits = int(nodeOrigin.w);
@@ -89,7 +104,7 @@ void main() {
   }
   gl_Position = vec4(pixel * u_projection.xy + u_projection.zw * w, 0, w);
 
-  v_color = FETCH(u_looks, LOOK_SIZE, slot, LOOK_COLOR) * nodeOrigin.z;
+  v_color = color * nodeOrigin.z;
 #if FEATURES & TEXTURE
   vec4 source = FETCH(u_looks, LOOK_SIZE, slot, LOOK_SOURCE);
   v_texel = source.xy + (local - content.xy) * ((source.zw - source.xy) / (content.zw - content.xy));

@@ -70,7 +70,7 @@ async function openSession(context, url, { timeout, sourceOf }) {
       { expression, awaitPromise: true, returnByValue: true },
       method,
     );
-    if (exceptionDetails) throw new Error(String(result.description ?? result.value).replace(/^Error: /, ''));
+    if (exceptionDetails) throw new Error(String(exceptionDetails.exception?.description ?? exceptionDetails.exception?.value ?? exceptionDetails.text).replace(/^Error: /, ''));
     return result.value;
   };
   const threadClock = async () =>

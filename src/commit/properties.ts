@@ -56,8 +56,10 @@ export const enum Prop {
   gradientLine,
   /** Empty, or `TransitionKind`, `Direction`, progress. It leads from the picture kept by `Commit.snapshots` to the present one. */
   transition,
-  /** Empty, or an emitter's parameters. */
+  /** `Stream.size` numbers for each stream of particles. */
   emitter,
+  /** The time at which the particles are shown. A track drives it for as long as there are any. */
+  emitterTime,
   /** Properties from here up are animated in the model alone, and never committed. */
   firstLocal,
 }
@@ -196,4 +198,5 @@ export const DEFAULTS: readonly (readonly number[])[] = [
   [0.5, 0, 0.5, 1, GradientKind.axial], // gradientLine
   NONE, // transition
   NONE, // emitter
+  ZERO, // emitterTime
 ];

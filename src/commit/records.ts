@@ -49,7 +49,7 @@ export const enum NodeRecord {
   origin = 4,
   /** Left, top, right, bottom, in pixels: all of the axis-aligned clips at once. */
   clip = 8,
-  /** p, q, w. */
+  /** p, q, w; then the time, for particles. */
   perspective = 12,
   size = 16,
 }
@@ -86,10 +86,14 @@ export const enum Feature {
   clip = 1 << 11,
   clipChain = 1 << 12,
   perspective = 1 << 13,
+  /** The details hold a particle: position and velocity; acceleration, birth and lifetime; scale, growth and spin; fading. */
+  particle = 1 << 14,
+  /** The features that a record can hold. */
+  recorded = (1 << 15) - 1,
   /** The batch samples more than one texture. */
-  units = 1 << 14,
-  all = (1 << 15) - 1,
-  detailed = fit | sampling | stretch | shape | shadow | paint | underlay | transition,
+  units = 1 << 15,
+  all = (1 << 16) - 1,
+  detailed = fit | sampling | stretch | shape | shadow | paint | underlay | transition | particle,
 }
 
 /** Bits that stand beside the features in a record. A float holds 24. */
@@ -160,6 +164,7 @@ export const SHADER_CONSTANTS: Readonly<Record<string, number>> = {
   CLIP: Feature.clip,
   CLIP_CHAIN: Feature.clipChain,
   PERSPECTIVE: Feature.perspective,
+  PARTICLE: Feature.particle,
   UNITS: Feature.units,
   DETAILED: Feature.detailed,
   TILTED: QuadFlag.tilted,

@@ -157,11 +157,11 @@ export class Animator implements LaneOwner {
     this.#animated = grown(this.#animated, id + 1);
     this.#moving = grown(this.#moving, id + 1);
     this.#animated[id] |= 1 << prop;
-    const { kind, from, to, form } = tracks[0];
+    const kind = tracks[0].form?.parts ? ValueKind.matrix : tracks[0].kind;
     const size = DEFAULTS[prop].length;
-    if (tracks.length === 1 && from && !form && kind !== ValueKind.index && size > 0) {
+    if (tracks.length === 1 && kind !== ValueKind.index && size > 0) {
       const lane = (this.#lanes[prop] ??= new Lane(this, prop, kind, size));
-      if (lane.fits(from) && lane.fits(base) && (!to || lane.fits(to))) return lane.add(id, tracks[0], base);
+      if (lane.takes(tracks[0]) && lane.fits(base)) return lane.add(id, tracks[0], base);
     }
     const timings = tracks.map((track) => this.timings.retain(track.timing, prop));
     const channel = { id, prop, tracks, timings, base, index: this.#channels.length };

@@ -15,6 +15,7 @@ import {
   type Box,
 } from './box.js';
 import type { ImageResource } from './images.js';
+import { particleBox } from './particles.js';
 import { Row, Trait, type Scene } from './scene.js';
 
 const part = /* @__PURE__ */ newBox();
@@ -90,6 +91,7 @@ export function contentBox(scene: Scene, layer: number, traits: number, out: Box
       unite(out, setBox(part, pieces[i], pieces[i + 1], pieces[i] + pieces[i + 2], pieces[i + 1] + pieces[i + 3]));
     }
   }
+  if (traits & Trait.particles) unite(out, particleBox(scene, layer, part));
   const branch = scene.branches[layer];
   if (branch) {
     const at = layer * Row.size;

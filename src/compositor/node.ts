@@ -48,6 +48,8 @@ export class Node {
   readonly scale = new Float64Array(2);
   readonly slot: number;
   alpha = 1;
+  /** What the ages of particles in the node are measured against. */
+  time = 0;
   blend = Blend.normal;
   /** The `Feature`s that every quad in the node needs. */
   features = 0;
@@ -164,7 +166,7 @@ export class Node {
     record[NodeRecord.origin + 2] = this.alpha;
     record[NodeRecord.origin + 3] = this.#innermostClip * 2 + +this.tilted;
     for (let i = 0; i < 3; i++) record[NodeRecord.perspective + i] = map[i * 3 + 2];
-    record[NodeRecord.perspective + 3] = 0;
+    record[NodeRecord.perspective + 3] = this.time;
     records.nodes.store(this.slot, record);
     return this;
   }

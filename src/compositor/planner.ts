@@ -25,6 +25,7 @@ import type { DamageRegion } from './damage.js';
 import { Effects } from './effects.js';
 import { LayerQuads } from './layer-quads.js';
 import { Node } from './node.js';
+import { Particles } from './particles.js';
 import { FramePlan } from './plan.js';
 import { QuadWriter } from './quad-writer.js';
 import { Key, type Records } from './records.js';
@@ -62,6 +63,8 @@ export class Planner {
   /** By layer: the node of its sublayers; and for a projective layer, that of its own quads. */
   readonly #sublayerNodes = new Map<number, Node>();
   readonly #ownNodes = new Map<number, Node>();
+  readonly #particles = new Map<number, Particles>();
+  readonly #writer: QuadWriter;
   /** The quads of the open passes, outermost first. */
   #listed = new Int32Array(1024);
   #listedCount = 0;
@@ -72,7 +75,7 @@ export class Planner {
     private readonly scene: Scene,
     private readonly records: Records,
   ) {
-    const writer = new QuadWriter(scene, records);
+    const writer = (this.#writer = new QuadWriter(scene, records));
     this.#quads = new LayerQuads(scene, records, writer);
     this.effects = new Effects(scene, records, writer, this.#tasks);
     this.#batcher = new Batcher(records, this.plan);
@@ -84,8 +87,9 @@ export class Planner {
     const { scene } = this;
     this.#quads.free(layer);
     if (scene.traits[layer] & (Trait.offscreen | Trait.backdrop)) this.effects.discardPictures(layer);
-    if (scene.branches[layer]) freeNode(this.#sublayerNodes, layer);
-    if (this.#ownNodes.size > 0) freeNode(this.#ownNodes, layer);
+    if (scene.branches[layer]) discard(this.#sublayerNodes, layer);
+    if (this.#ownNodes.size > 0) discard(this.#ownNodes, layer);
+    if (this.#particles.size > 0) discard(this.#particles, layer);
   }
 
   run(root: number, width: number, height: number, scale: number, damage: DamageRegion): FramePlan {
@@ -167,6 +171,7 @@ export class Planner {
     if (step <= Step.shadow && traits & Trait.contentShadow) return effects.contentShadow(layer, node, inOwnSpace);
     const above = this.#list(this.#quads.refresh(layer, node, inOwnSpace), Key.above);
     if (above) this.#tasks.push(Step.quads, above);
+    if (traits & Trait.particles) this.#listParticles(layer, node, inOwnSpace);
     if (traits & Trait.sublayers) this.#startSublayers(layer, node, inOwnSpace);
   }
 
@@ -176,12 +181,14 @@ export class Planner {
     return node;
   }
 
-  #startSublayers(layer: number, outer: Node, inOwnSpace: boolean): void {
+  /**
+   * Starts `node` as a layer's box space, with the layer's opacity and clip. Sets `box` to the pixels that can be seen
+   * of it, and says whether there are any.
+   */
+  #startInside(node: Node, layer: number, outer: Node, inOwnSpace: boolean): boolean {
     const { scene } = this;
     const flags = scene.flags[layer];
-    const branch = scene.branches[layer] as Branch;
-    const node = this.#node(this.#sublayerNodes, layer).startWithin(outer);
-    node.follow(outer, inOwnSpace ? null : scene.localMap(layer, map));
+    node.startWithin(outer).follow(outer, inOwnSpace ? null : scene.localMap(layer, map));
     if (!(scene.traits[layer] & Trait.group)) {
       node.alpha *= Math.min(1, scene.get(layer, Prop.opacity)[0]);
       node.blend ||= (flags & Flag.blendMask) >> Flag.blendShift;
@@ -190,7 +197,25 @@ export class Planner {
     if (flags & Flag.masksToBounds) {
       node.clipTo(scene.boundsBox(layer, box), scene.get(layer, Prop.cornerRadius)[0], (flags & Flag.hardEdges) !== 0);
     }
-    if (isEmpty(intersect(copyBox(box, node.reach), this.#open[this.#depth - 1].scissor))) return;
+    return !isEmpty(intersect(copyBox(box, node.reach), this.#open[this.#depth - 1].scissor));
+  }
+
+  #listParticles(layer: number, outer: Node, inOwnSpace: boolean): void {
+    let particles = this.#particles.get(layer);
+    if (!particles) {
+      particles = new Particles(this.scene, this.records, this.#writer, new Node(this.records));
+      this.#particles.set(layer, particles);
+    }
+    if (this.#startInside(particles.node, layer, outer, inOwnSpace)) particles.draw(layer, this.#listAll);
+  }
+
+  readonly #listAll = (first: number): void => void this.#list(first, 0);
+
+  #startSublayers(layer: number, outer: Node, inOwnSpace: boolean): void {
+    const { scene } = this;
+    const branch = scene.branches[layer] as Branch;
+    const node = this.#node(this.#sublayerNodes, layer);
+    if (!this.#startInside(node, layer, outer, inOwnSpace)) return;
     shiftInput(node.map, -scene.rows[layer * Row.size + Row.originX], -scene.rows[layer * Row.size + Row.originY]);
 
     const task = this.#tasks.push(Step.sublayers, layer, node.finish());
@@ -257,7 +282,7 @@ export class Planner {
   }
 }
 
-function freeNode(nodes: Map<number, Node>, layer: number): void {
-  nodes.get(layer)?.free();
-  nodes.delete(layer);
+function discard(parts: Map<number, { free(): void }>, layer: number): void {
+  parts.get(layer)?.free();
+  parts.delete(layer);
 }

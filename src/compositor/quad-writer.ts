@@ -142,7 +142,7 @@ export class QuadWriter {
     const { look } = draft;
     draft.flags |= draft.texture ? Feature.texture : Feature.solid;
     const blend = this.blend || node.blend;
-    let key = draft.key | (draft.flags & Feature.all) | node.features | (blend << Key.blendShift);
+    let key = draft.key | (draft.flags & Feature.recorded) | node.features | (blend << Key.blendShift);
     if (tilted && (node.clipped || !(draft.flags & QuadFlag.hardEdges))) key |= Feature.edge;
     if (look[Look.rect + 2] * scale[0] * look[Look.rect + 3] * scale[1] >= LARGE_AREA) key |= Key.large;
     const soft = tilted || key & (Feature.shape | Feature.shadow | Feature.clip) || draft.flags & QuadFlag.snap;

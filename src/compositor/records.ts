@@ -6,18 +6,18 @@ import { RecordTable } from './table.js';
 /** What batching needs to know of a quad, beside its `Feature` bits. */
 export const enum Key {
   /** It replaces every pixel of its rect. */
-  opaque = 1 << 15,
+  opaque = 1 << 16,
   /** It is big enough to be worth testing for what it hides, or what hides it. */
-  large = 1 << 16,
+  large = 1 << 17,
   /** It may draw outside its rect. */
-  overflows = 1 << 17,
+  overflows = 1 << 18,
   /** It is drawn after the layer's sublayers. */
-  above = 1 << 18,
+  above = 1 << 19,
   /** It needs a draw call of its own, and has an entry in `extras`. */
-  alone = 1 << 19,
+  alone = 1 << 20,
   /** Three bits: a `Blend`. */
-  blendShift = 20,
-  blendMask = 7 << 20,
+  blendShift = 21,
+  blendMask = 7 << 21,
 }
 
 /** What a quad that is drawn alone needs besides its records. */

@@ -29,6 +29,18 @@ export function makeTexels(source: PixelSource, left: number, top: number, right
     for (let column = left; column < right; column++, out += 4) {
       const x = (column < 0 ? 0 : column > lastColumn ? lastColumn : column) * stepX;
       const columns = Math.min(stepX, width - x);
+      if (rows * columns === 1 && data[rowStart + x * 4 + 3] === 255) {
+        // Most of most images is opaque, and is copied a run at a time.
+        const at = rowStart + x * 4;
+        const limit = stepX === 1 && column >= 0 ? (Math.min(right, width) - column) * 4 : 0;
+        let length = 4;
+        while (length < limit && data[at + length + 3] === 255) length += 4;
+        if (length > 64) texels.set(data.subarray(at, at + length), out);
+        else for (let i = 0; i < length; i++) texels[out + i] = data[at + i];
+        column += length / 4 - 1;
+        out += length - 4;
+        continue;
+      }
       let red = 0;
       let green = 0;
       let blue = 0;

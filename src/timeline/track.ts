@@ -75,6 +75,15 @@ export interface TrackForm {
   readonly nested: readonly Timing[] | null;
 }
 
+export const PLAIN_FORM: TrackForm = {
+  offset: -1,
+  parts: false,
+  additive: false,
+  cumulative: false,
+  keyframes: null,
+  nested: null,
+};
+
 /** One animation of one property. An end that is null is the value beneath: the model's, after any earlier tracks. */
 export interface Track {
   readonly timing: Timing;

@@ -1,9 +1,11 @@
+import fc from 'fast-check';
 import { mat4 } from 'gl-matrix';
 import { expect, test } from 'vitest';
 import { DEFAULTS, Prop } from '../../src/commit/properties.js';
 import { Animator } from '../../src/compositor/animator.js';
+import { Evaluator } from '../../src/timeline/evaluate.js';
 import { TimingRecord } from '../../src/timeline/timing.js';
-import { Calculation, ValueKind } from '../../src/timeline/track.js';
+import { Calculation, PLAIN_FORM, ValueKind } from '../../src/timeline/track.js';
 
 function setUp() {
   const values = new Map();
@@ -86,4 +88,38 @@ test('a 2D transform goes on when its target becomes 3D', () => {
   animator.setBase(1, Prop.transform, Float64Array.from(mat4.fromTranslation([], [0, 0, 6])), 0, 16);
   animator.update(0.5);
   expect(read(1, Prop.transform).slice(12)).toEqual([4, 0, 3, 1]);
+});
+
+test('packed transforms agree with the model, whatever becomes of the base', () => {
+  const numbers = (length) => fc.array(fc.integer({ min: -3, max: 3 }), { minLength: length, maxLength: length });
+  const flat = numbers(6).map(([a, b, c, d, x, y]) => [a, b, 0, 0, c, d, 0, 0, 0, 0, 1, 0, x, y, 0, 1]);
+  const whole = fc.record({ kind: fc.constant(ValueKind.matrix), from: flat, to: flat });
+  const part = fc
+    .constantFrom([0, 2], [1, 1], [3, 2], [4, 1], [7, 1], [8, 1])
+    .chain(([offset, count]) =>
+      fc.record({
+        from: numbers(count),
+        to: numbers(count),
+        form: fc.constant({ ...PLAIN_FORM, offset, parts: true }),
+      }),
+    );
+  const property = fc.property(
+    fc.oneof(whole, part),
+    fc.array(fc.oneof(flat, flat, numbers(16)), { maxLength: 3 }),
+    (rest, bases) => {
+      const { animator, read } = setUp();
+      const [evaluator, subject] = [new Evaluator(), track({}, rest)];
+      animator.setTracks(1, Prop.transform, [subject]);
+      for (const base of bases) {
+        animator.setBase(1, Prop.transform, Float64Array.from(base), 0, 16);
+        animator.update(0.3);
+        evaluator.setTime(0.3);
+        evaluator.begin(base);
+        evaluator.applyNow(subject);
+        evaluator.finish();
+        read(1, Prop.transform).forEach((value, i) => expect(value).toBeCloseTo(evaluator.value.data[i], 6));
+      }
+    },
+  );
+  fc.assert(property, { seed: 3, numRuns: 300 });
 });

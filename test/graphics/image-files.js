@@ -315,6 +315,7 @@ export function badFiles() {
   add('short-rgb.png', png({ height: 17, type: 2, lines: rgbRows() }), /its data is damaged/);
   add('garbled.png', patched(png(), 41, [1, 2, 3, 4]), /its data is damaged/);
   add('garbled-rgb.png', patched(png({ type: 2, lines: rgbRows() }), 41, [1, 2, 3, 4]), /its data is damaged/);
+  add('garbled.tif', patched(goodFiles()['lzw.tif'].bytes, 20, [0x92]), /its data is damaged/);
   add('unclosed.svg', svg().replace('/>', '>'), /its data is damaged/);
   add('float.tif', plainTIFF({ 339: [3] }), /floating-point samples are not supported/);
   add('empty.png', [], /it is empty/);

@@ -2,7 +2,8 @@ import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { decode } from 'fast-png';
-import { UIImage, UIImagePNGRepresentation } from 'quadkit';
+import { UIImage, UIImagePNGRepresentation, UIImageView, UIWindow } from 'quadkit';
+import { createHeadlessScreen } from 'quadkit/headless';
 import { expect, onTestFinished, test } from 'vitest';
 import { BLUE, CLEAR, corners, GREEN, png, RED, WHITE } from './image-files.js';
 
@@ -69,4 +70,21 @@ test.each([
   [{ frames: FRAMES, animations: { run: ['none'] } }, '"none", which is no frame'],
 ])('refuses a bad sheet: %#', async (json, message) => {
   await expect(load(json)).rejects.toThrow(message);
+});
+
+test('a frame shows nothing of its neighbours, at any scale or offset', async () => {
+  const screen = await createHeadlessScreen({ width: 120, height: 60 });
+  onTestFinished(() => screen.dispose());
+  const view = new UIImageView({ image: (await load({ frames: FRAMES })).images.get('red') });
+  const window = new UIWindow({ screen, backgroundColor: 'black' });
+  window.addSubview(view);
+  window.makeKeyAndVisible();
+  for (const scale of [0.25, 1.5, 7]) {
+    for (const x of [0, 0.3, 0.9]) {
+      view.frame = { x, y: 0, width: 16 * scale, height: 8 * scale };
+      const shot = await screen.snapshot();
+      expect(shot.pixel(2, 1)).toEqual(RED);
+      expect(shot.data.some((value, i) => value > 0 && (i % 4 === 1 || i % 4 === 2))).toBe(false);
+    }
+  }
 });

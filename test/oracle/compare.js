@@ -65,7 +65,7 @@ function* simplifications(node, isRoot = true) {
 }
 
 async function reduce(failure, subject, reference) {
-  const batch = 10;
+  const batch = 3;
   const candidates = [...simplifications(failure.scene)];
   for (let i = 0; i < candidates.length; i += batch) {
     const results = await compareScenes(candidates.slice(i, i + batch), subject, reference);

@@ -1,6 +1,6 @@
 /** Works out, from a scene's geometry alone, how closely each pixel must match. */
 import { mat3 } from 'gl-matrix';
-import { capWidths, contentsRect, project, toLast, toParent } from './geometry.js';
+import { capWidths, contentsRect, maskRect, project, toLast, toParent } from './geometry.js';
 import { SCENE_SIZE, walk } from './scenes.js';
 
 export const NOT_COMPARED = 255;
@@ -74,8 +74,8 @@ function traceNode(pen, node) {
     pen.line(x * width, y * height, (x + (endX - x) * reach) * width, (y + (endY - y) * reach) * height);
   }
   if (contents) traceImage(pen, contents, contentsRect(node));
-  if (mask?.image) traceImage(pen, mask, mask.frame);
-  else if (mask) pen.rect(...mask.frame, mask.cornerRadius);
+  if (mask?.image) traceImage(pen, mask, maskRect(node));
+  else if (mask) pen.rect(...maskRect(node), mask.cornerRadius);
 }
 
 /** The least and greatest x and y of all that a node shows, shadows included, in its own plane. */

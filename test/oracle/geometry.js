@@ -64,3 +64,6 @@ export function capWidths(imageSize, start, length, scale, size) {
   const caps = [start / scale, (imageSize - start - length) / scale];
   return caps.map((cap) => cap * Math.min(1, size / (caps[0] + caps[1])));
 }
+
+/** A mask is placed as a sublayer is, so it moves with the origin of the bounds. */
+export const maskRect = ({ mask, origin = [0, 0] }) => mask.frame.map((value, i) => value - (origin[i] ?? 0));

@@ -148,13 +148,43 @@ function randomBlurPanel(random) {
   };
 }
 
+/** Whether all that the node shows is one rounded rect of even alpha. */
+export function isPlainBox({ color, children, contents, gradient, border }) {
+  return color && !children && !contents && (color[3] === 255 || (!gradient && !border));
+}
+
+/**
+ * Quadkit moves an upright edge to the nearest pixel boundary, where Chromium antialiases it. That is within a pixel of
+ * the edge, until a blur spreads it. So a scene that blurs its own picture keeps its upright edges on whole points.
+ */
+function alignEdges(node, isTilted = false) {
+  const even = (value) => Math.round(value / 2) * 2;
+  const tilts = ([kind, angle]) => kind === 'rotate' && Math.abs(Math.sin(2 * angle)) > 0.01;
+  if (node.transform && !node.transform.some(tilts)) node.transform.push(['rotate', 0.3]);
+  isTilted ||= Boolean(node.transform);
+  if (!isTilted) {
+    for (const key of ['size', 'position', 'origin']) if (node[key]) node[key] = node[key].map(even);
+    if (node.anchor) node.anchor = node.anchor.map(Math.round);
+    if (node.border) node.border.width = Math.round(node.border.width);
+    if (node.mask) node.mask.frame = node.mask.frame.map(even);
+    if (node.contents) node.contents.mode = 'scaleToFill';
+    delete node.contents?.stretch;
+  }
+  for (const child of node.children ?? []) alignEdges(child, isTilted);
+}
+
 /** With `effects`, the scene also has what only `CALayer` offers. */
 export function randomScene(seed, { effects = false } = {}) {
   const random = createRandom(seed);
   const root = { size: [SCENE_SIZE, SCENE_SIZE], position: [SCENE_SIZE / 2, SCENE_SIZE / 2], color: random.color() };
   const place = { depth: 0, effects, canBlend: true };
   root.children = Array.from({ length: random.int(2, 3) }, () => randomNode(random, root, place));
-  if (effects && random.chance(0.15)) root.children.push(randomBlurPanel(random));
+  if (!effects) return root;
+
+  const blur = random.pick(['backdrop', 'shadows', 'shadows', null, null, null, null, null]);
+  if (blur === 'backdrop') root.children.push(randomBlurPanel(random));
+  if (blur !== 'shadows') for (const [node] of walk(root)) if (!isPlainBox(node) && !node.clips) delete node.shadow;
+  if (blur) alignEdges(root);
   return root;
 }
 

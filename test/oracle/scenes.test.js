@@ -6,7 +6,7 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { COMPOSITOR_MODES } from '../support/browser.js';
 import { compare, compareScenes, describeFailures } from './compare.js';
 import { browserRenderer, cssRenderer, nodeRenderer } from './renderers.js';
-import { CONTENT_MODES, randomScene, walk } from './scenes.js';
+import { CONTENT_MODES, isPlainBox, randomScene, walk } from './scenes.js';
 
 const CHOSEN = process.env.ORACLE_SEEDS?.split(',').map(Number);
 const range = (first, count) => Array.from({ length: count }, (_, i) => first + i);
@@ -66,6 +66,8 @@ describe('the comparison itself', () => {
       hidden: count(views, (node) => node.children?.some(({ hidden }) => hidden)),
       part: count(views, (node) => node.contents?.part),
       stretch: count(views, (node) => node.contents?.stretch),
+      boxShadow: count(effects, (node) => node.shadow && !node.clips && isPlainBox(node)),
+      contentShadow: count(effects, (node) => node.shadow && !node.clips && !isPlainBox(node)),
       hardImage: count(views, (node) => node.contents?.image.cut),
     };
     for (const mode of CONTENT_MODES) counts[mode] = count(views, (node) => node.contents?.mode === mode);

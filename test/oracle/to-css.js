@@ -1,8 +1,8 @@
 /** Translates a scene to HTML and CSS. */
 import { encodePNG } from '../support/pictures.js';
-import { capWidths, facesAway } from './geometry.js';
+import { capWidths, facesAway, maskRect } from './geometry.js';
 import { imagePixels } from './images.js';
-import { SCENE_SIZE } from './scenes.js';
+import { isPlainBox, SCENE_SIZE } from './scenes.js';
 
 /** Chromium snaps boxes to whole pixels. So the scene is laid out this many times too large, and scaled back. */
 const ZOOM = 8;
@@ -76,7 +76,9 @@ function gradientHTML({ gradient, size: [width, height], cornerRadius = 0 }) {
   });
 }
 
-function maskRule({ frame: [x, y, width, height], gradient, image, color, cornerRadius = 0 }) {
+function maskRule(node) {
+  const { gradient, image, color, cornerRadius = 0 } = node.mask;
+  const [x, y, width, height] = maskRect(node);
   const shape = () =>
     `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${height}">` +
     `<rect width="${width}" height="${height}" rx="${cornerRadius}" fill="${rgba(color)}"/></svg>`;
@@ -84,11 +86,6 @@ function maskRule({ frame: [x, y, width, height], gradient, image, color, corner
     ? gradientImage(gradient)
     : `url(${image ? imageURL(image) : dataURL('image/svg+xml', shape())})`;
   return `${source} ${px(x, y)} / ${px(width, height)} no-repeat no-clip`;
-}
-
-/** Whether all that the node shows is one rounded rect of even alpha. */
-function isPlainBox({ color, children, contents, gradient, border }) {
-  return color && !children && !contents && (color[3] === 255 || (!gradient && !border));
 }
 
 /** `box-shadow` is not drawn under its own box, so the box that casts it stands outside the scene. */
@@ -153,7 +150,7 @@ function nodeHTML(node, parent) {
     'transform-origin': percent(...anchor),
     transform: steps.length > 0 && steps.join(' '),
     'mix-blend-mode': BLEND_MODES[node.blendMode],
-    mask: node.mask && maskRule(node.mask),
+    mask: node.mask && maskRule(node),
   };
   return div(rules, ...inner);
 }

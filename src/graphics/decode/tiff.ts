@@ -4,6 +4,7 @@ import UTIF, { type IFD } from 'utif2';
 import { undecodable, type Pixels } from '../../platform/platform.js';
 import { ORIENTATIONS, type UIImageOrientation } from '../orientation.js';
 import { reach, type SizeCheck } from './headers.js';
+import { expandLZW } from './lzw.js';
 
 const enum Tag {
   width = 256,
@@ -37,9 +38,10 @@ const enum Model {
 
 type Tags = Map<number, number[]>;
 
+const LZW = 5;
 const JPEG = 7;
 /** None, three kinds of fax, LZW, JPEG, Deflate under two numbers, and PackBits. */
-const COMPRESSIONS = [1, 2, 3, 4, 5, JPEG, 8, 32946, 32773];
+const COMPRESSIONS = [1, 2, 3, 4, LZW, JPEG, 8, 32946, 32773];
 /** What UTIF needs beyond a chunk's layout: bits, compression, model, fill order, fax options, predictor, JPEG tables. */
 const CODEC_TAGS = [258, 259, 262, 266, 292, 317, 347];
 const MAX_SAMPLES = 8;
@@ -66,6 +68,24 @@ function readDirectory(view: DataView): Tags {
   return tags;
 }
 
+/** The `size` bytes of one strip or tile, which `tags` describes in UTIF's way as a whole picture. */
+function decompress(file: Uint8Array<ArrayBuffer>, tags: Record<string, number[] | undefined>, size: number): Uint8Array {
+  try {
+    // UTIF never returns from some damaged LZW data. It gets the expanded bytes, behind the file's byte-order mark.
+    if (tags.t259?.[0] === LZW) {
+      const [[start], [length]] = [tags.t273, tags.t279] as number[][];
+      const expanded = new Uint8Array(2 + size);
+      expanded.set(file.subarray(0, 2));
+      if (!expandLZW(file.subarray(start, start + length), expanded.subarray(2))) throw new Error('bad LZW data');
+      return decompress(expanded, { ...tags, t259: [1], t273: [2] }, size);
+    }
+    UTIF.decodeImage(file.buffer, tags as unknown as IFD);
+    return (tags as unknown as IFD).data;
+  } catch (cause) {
+    return undecodable(cause);
+  }
+}
+
 /** Every sample of the picture, pixel by pixel: as they are for a palette, and otherwise scaled to 8 bits. */
 function readSamples(view: DataView, tags: Tags, count: number, sized: SizeCheck): Uint8ClampedArray {
   const value = (tag: Tag, fallback = 1): number => tags.get(tag)?.[0] ?? fallback;
@@ -83,7 +103,7 @@ function readSamples(view: DataView, tags: Tags, count: number, sized: SizeCheck
   const lengths = tags.get(tiled ? Tag.tileByteCounts : Tag.stripByteCounts) ?? [];
   if (offsets.length < perPlane * planes) undecodable(new Error('too few strips or tiles'));
 
-  const file = new Uint8Array(view.buffer, view.byteOffset, view.byteLength).slice().buffer;
+  const file = new Uint8Array(view.buffer, view.byteOffset, view.byteLength).slice();
   const codec = Object.fromEntries(CODEC_TAGS.map((tag) => [`t${tag}`, tags.get(tag)]));
   const max = 2 ** bits - 1;
   const gain = value(Tag.photometric) === Model.palette ? 1 : 255 / max;
@@ -95,13 +115,7 @@ function readSamples(view: DataView, tags: Tags, count: number, sized: SizeCheck
     const length = value(Tag.compression) === 1 ? stored * rowBytes : (lengths[i] ?? view.byteLength - offsets[i]);
     reach(view, offsets[i] + Math.max(1, length));
     const layout = { t256: [chunk.width], t257: [stored], t273: [offsets[i]], t277: [perPixel], t279: [length] };
-    const strip = { ...codec, ...layout } as unknown as IFD;
-    try {
-      UTIF.decodeImage(file, strip);
-    } catch (cause) {
-      undecodable(cause);
-    }
-    const { data } = strip;
+    const data = decompress(file, { ...codec, ...layout }, stored * rowBytes);
     const end = Math.min(chunk.width, width - left) * perPixel;
     for (let y = 0; y < rows; y++) {
       const to = ((top + y) * width + left) * count + Math.floor(i / perPlane);

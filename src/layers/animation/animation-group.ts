@@ -1,9 +1,9 @@
 import { applyOptions } from '../../geometry/options.js';
 import { mismatch } from '../../geometry/validate.js';
-import type { Timing } from '../../timeline/track.js';
+import { PLAIN_FORM, type Timing } from '../../timeline/track.js';
 import type { AnimatedLayer } from './animated-layer.js';
 import { CAAnimation, revised, type CAAnimationOptions } from './animation.js';
-import { PLAIN_FORM, type Plan } from './plan.js';
+import type { Plan } from './plan.js';
 
 /** The most levels of groups within groups. */
 const MAX_GROUP_DEPTH = 32;

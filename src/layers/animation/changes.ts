@@ -44,7 +44,9 @@ export function animateChange(
   for (let entry = layer.$motion?.first; entry; entry = entry.next) {
     if (entry.activity === activity && entry.prop === prop) return;
   }
-  const from = fromScreen && layer.$motion ? presentedValue(layer, prop) : layer.$get(prop).slice();
+  // Only a stored value changes in place. A default can be shared.
+  const model = layer.$values?.[prop]?.slice() ?? layer.$get(prop);
+  const from = fromScreen && layer.$motion ? presentedValue(layer, prop) : model;
   cancelChange(layer, prop, key);
   addEntry(layer, new Entry(activity, key, prop, valueKindOf(layer, prop, key), from));
 }

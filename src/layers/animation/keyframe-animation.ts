@@ -2,13 +2,13 @@ import { Prop } from '../../commit/properties.js';
 import { applyOptions } from '../../geometry/options.js';
 import { checkChoice, checkNumber, mismatch } from '../../geometry/validate.js';
 import type { UIBezierPath } from '../../graphics/bezier-path.js';
-import { Calculation, ValueKind } from '../../timeline/track.js';
+import { Calculation, PLAIN_FORM, ValueKind } from '../../timeline/track.js';
 import { Part } from '../../timeline/transform-parts.js';
 import type { AnimatedLayer } from './animated-layer.js';
 import { revised } from './animation.js';
 import { encode, kindOfPath } from './key-paths.js';
 import { headings, keyframesAlong, keyframesThrough, PATH_TOLERANCE, type Pacing } from './keyframes.js';
-import { PLAIN_FORM, type Plan } from './plan.js';
+import type { Plan } from './plan.js';
 import { CAPropertyAnimation, copyOf, type CAPropertyAnimationOptions } from './property-animation.js';
 import { toTimingFunction, type CAMediaTimingFunction, type CAMediaTimingFunctionLike } from './timing-function.js';
 

@@ -9,15 +9,6 @@ import { cancelChange, TRANSITION_KEY } from './changes.js';
 import { addEntry, Ending, Entry, presentedValue, removeEntries } from './motion.js';
 import { scope } from './scope.js';
 
-export const PLAIN_FORM: TrackForm = {
-  offset: -1,
-  parts: false,
-  additive: false,
-  cumulative: false,
-  keyframes: null,
-  nested: null,
-};
-
 /** One track to be. With no ends and no keyframes, it starts from what its layer shows when it is added. */
 export interface Strand {
   readonly prop: Prop | null;

@@ -1,6 +1,7 @@
 // Read-only copies of layers, with the values that are on screen.
 import { Prop } from '../../commit/properties.js';
 import type { CALayer } from '../layer.js';
+import { LayerState } from '../state.js';
 import { Branch, sublayersOf } from '../tree.js';
 import type { AnimatedLayer } from './animated-layer.js';
 import { presentedValue } from './motion.js';
@@ -10,6 +11,8 @@ const MUTATOR = /^(add|insert|remove|replace|set|layout|display|\$willChange)/;
 
 /** Fields that tie a layer to a tree, a screen or its animations. */
 const LINK = /^\$(context|id|dirty|motion|parent|branch|next|previous)$/;
+
+const WORK = LayerState.needsLayout | LayerState.listed | LayerState.inLayout | LayerState.needsDisplay;
 
 interface Kind {
   /** The nearest class that Quadkit itself defines. The program's subclasses may need arguments, or have effects. */
@@ -79,6 +82,8 @@ export function presentationOf(layer: CALayer, base: object, parent?: CALayer): 
   copy.delegate = layer.delegate;
   for (const name of extras) target[name] = source[name];
   for (const name of Object.keys(copy)) if (name[0] === '$' && !LINK.test(name)) target[name] = source[name];
+  // The copy waits for no layout or display.
+  copy.$state &= ~WORK;
   copy.$values = layer.$values?.map((value) => value?.slice()) ?? null;
   const now = layer.$context?.now ?? 0;
   for (let entry = layer.$motion?.first; entry; entry = entry.next) {

@@ -3,12 +3,12 @@ import { IDENTITY_MATRIX } from '../../geometry/matrix.js';
 import { applyOptions } from '../../geometry/options.js';
 import { checkBoolean, checkChoice, mismatch } from '../../geometry/validate.js';
 import { checkImage, type UIImage } from '../../graphics/image.js';
-import { ValueKind, type Keyframes } from '../../timeline/track.js';
+import { PLAIN_FORM, ValueKind, type Keyframes } from '../../timeline/track.js';
 import type { CALayer } from '../layer.js';
 import type { AnimatedLayer } from './animated-layer.js';
 import { CAAnimation, revised, type CAAnimationOptions } from './animation.js';
 import { kindOfPath, resolveKeyPath, type KeyPath } from './key-paths.js';
-import { PLAIN_FORM, type Plan, type Strand } from './plan.js';
+import type { Plan, Strand } from './plan.js';
 
 const VALUE_FUNCTIONS = {
   rotateX: 'rotation.x',

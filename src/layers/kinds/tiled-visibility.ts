@@ -1,9 +1,10 @@
 import { Flag, Prop } from '../../commit/properties.js';
 import { boundingRect, cornersOf } from '../../geometry/rect.js';
 import type { CGRect, CGSize } from '../../geometry/types.js';
-import { evaluate } from '../animation/motion.js';
+import { evaluate, presentedValue } from '../animation/motion.js';
+import type { LayerContext } from '../context.js';
 import { mapUp, pointFromParent } from '../conversion.js';
-import type { CALayer } from '../layer.js';
+import { CALayer } from '../layer.js';
 import { overlap } from './tiled-grid.js';
 
 /** The properties that decide where a layer and its sublayers lie. */
@@ -15,6 +16,16 @@ const PLACEMENT = [
   Prop.zPosition,
   Prop.sublayerTransform,
 ];
+
+/** In seconds. The compositor draws between commits, so the tiles have to be there a little early. */
+const LOOKAHEAD = 1 / 30;
+
+export interface VisiblePart {
+  /** A box around what shows, in the layer's bounds coordinates. */
+  rect: CGRect;
+  /** How much the layer is enlarged in the middle of that. */
+  zoom: number;
+}
 
 /** The layer and its ancestors, the root first. */
 function lineage(layer: CALayer): CALayer[] {
@@ -42,10 +53,19 @@ function zoomAt(layers: CALayer[], x: number, y: number, step: number): number {
   return Math.max(Math.hypot(p[2] - p[0], p[3] - p[1]), Math.hypot(p[4] - p[0], p[5] - p[1])) / step;
 }
 
-/** A box around what is on the screen of a layer now, in its bounds coordinates, and how much it is enlarged there. */
-export function visiblePart(layer: CALayer, screen: CGSize): { rect: CGRect; zoom: number } | null {
-  let layers = lineage(layer);
-  if (layers.some((each) => each.$motion?.first)) layers = lineage(layer.presentationLayer);
+/** A chain of bare layers that lie as these do at `time`. Presentation layers would copy every sibling too. */
+function placedAt(layers: CALayer[], time: number): CALayer[] {
+  let parent: CALayer | null = null;
+  return layers.map((layer) => {
+    const copy = new CALayer();
+    for (const prop of PLACEMENT) copy.$put(prop, presentedValue(layer, prop, time));
+    copy.$flags = layer.$flags;
+    copy.$parent = parent;
+    return (parent = copy);
+  });
+}
+
+function partOf(layers: CALayer[], screen: CGSize): VisiblePart | null {
   // Null stands for everywhere, as when the horizon of a tilted layer is in view.
   let area: CGRect | null = { x: 0, y: 0, width: screen.width, height: screen.height };
   for (const each of layers.slice(1)) {
@@ -70,4 +90,13 @@ export function visiblePart(layer: CALayer, screen: CGSize): { rect: CGRect; zoo
     Math.min(area.width, area.height) / 16,
   );
   return zoom > 0 ? { rect: area, zoom } : null;
+}
+
+/** What is on the screen of a layer now and, while it moves, what is about to be. */
+export function visiblePart(layer: CALayer, context: LayerContext): VisiblePart | null {
+  const layers = lineage(layer);
+  if (!layers.some((each) => each.$motion?.first)) return partOf(layers, context);
+  const [present, coming] = [0, LOOKAHEAD].map((wait) => partOf(placedAt(layers, context.now + wait), context));
+  if (!present || !coming || !overlap(present.rect, coming.rect)) return present ?? coming;
+  return { rect: boundingRect([...cornersOf(present.rect), ...cornersOf(coming.rect)]), zoom: present.zoom };
 }

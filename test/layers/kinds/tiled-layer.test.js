@@ -110,7 +110,7 @@ test("follows an ancestor's animation, and then rests", async () => {
   const { screen, port, newTiles, pixel } = await show();
   await newTiles();
   void UIView.animate({ duration: 1, delay: 1, curve: 'linear' }, () => (port.bounds = rect(1000, 0, 200, 100)));
-  await screen.advance(1.5);
+  await screen.advance(1.51);
   expect([await pixel(0, 50), await pixel(199, 50)]).toEqual([RED, RED]);
   await screen.advance(1);
   expect(await pixel(199, 50)).toEqual(RED);

@@ -1,0 +1,3 @@
+// Tools for a program's own tests.
+export { assertRender, toMatchRender } from './testing/matcher.js';
+export type { AssertRenderOptions, MatcherContext, RenderOptions, RenderUpdate } from './testing/options.js';
