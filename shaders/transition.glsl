@@ -33,15 +33,17 @@ vec4 flip(vec2 point, vec2 from, float progress, float pixel) {
 
 // A page that rolls over a cylinder, from the bottom right corner upwards. `page` is its unit.
 vec4 curl(vec2 point, int page, float progress, float pixel) {
+  // Little shows while the fold crosses the first corner and the last, so it hurries there.
+  progress = 0.5 - sin(asin(1.0 - 2.0 * progress) / 3.0);
   vec2 axis = normalize(vec2(0.55 * (1.0 - 0.75 * progress), 1));
   float extent = dot(axis, v_shape.zw);
-  float radius = min(v_shape.z, v_shape.w) * mix(0.16, 0.42, progress);
-  float fold = mix(extent, -extent - 2.0 * radius, progress);
+  float radius = min(v_shape.z, v_shape.w) * mix(0.1, 0.42, progress);
+  float fold = mix(extent, -extent - radius, progress);
   float past = dot(point, axis) - fold;
 
   // The lifted page shades what it uncovers, as far as the page itself reaches.
   vec2 overhang = abs(point + axis * 0.57 * radius * smoothstep(0.0, radius, past)) - v_shape.zw;
-  float shade = (1.0 - smoothstep(0.5 * radius, 2.0 * radius, past)) * smoothstep(0.0, 0.08, progress);
+  float shade = (1.0 - smoothstep(0.5 * radius, 2.0 * radius, past)) * smoothstep(0.0, 0.08, min(progress, 1.0 - progress));
   vec4 color = picture(1 - page, point, 1e-4);
   color.rgb *= 1.0 - 0.5 * shade * step(0.0, past) * (1.0 - smoothstep(-0.5 * radius, radius, max(overhang.x, overhang.y)));
 
