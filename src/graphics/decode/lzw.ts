@@ -8,11 +8,12 @@ export function expandLZW(input: Uint8Array, output: Uint8Array): boolean {
   const starts = new Uint32Array(MAX_CODES + 1);
   let next = END + 1;
   let written = 0;
-  for (let bit = 0; written < output.length; ) {
+  for (let bit = 0; written < output.length;) {
     const size = Math.min(12, 32 - Math.clz32(next));
     if (bit + size > input.length * 8) return false;
     const at = bit >>> 3;
-    const code = (((input[at] << 16) | (input[at + 1] << 8) | input[at + 2]) >> (24 - size - (bit & 7))) & ((1 << size) - 1);
+    const code =
+      (((input[at] << 16) | (input[at + 1] << 8) | input[at + 2]) >> (24 - size - (bit & 7))) & ((1 << size) - 1);
     bit += size;
     if (code === CLEAR) {
       next = END + 1;

@@ -69,7 +69,11 @@ function readDirectory(view: DataView): Tags {
 }
 
 /** The `size` bytes of one strip or tile, which `tags` describes in UTIF's way as a whole picture. */
-function decompress(file: Uint8Array<ArrayBuffer>, tags: Record<string, number[] | undefined>, size: number): Uint8Array {
+function decompress(
+  file: Uint8Array<ArrayBuffer>,
+  tags: Record<string, number[] | undefined>,
+  size: number,
+): Uint8Array {
   try {
     // UTIF never returns from some damaged LZW data. It gets the expanded bytes, behind the file's byte-order mark.
     if (tags.t259?.[0] === LZW) {

@@ -39,8 +39,9 @@ export function nextMovement(layer: CALayer, now: number): number {
   let next = Infinity;
   for (const each of lineage(layer)) {
     for (let entry = each.$motion?.first; entry; entry = entry.next) {
-      if (entry.prop !== null && PLACEMENT.includes(entry.prop))
-        next = Math.min(next, evaluate(each, entry.prop, now).times[1]);
+      if (entry.prop === null || !PLACEMENT.includes(entry.prop)) continue;
+      // An animation gets its times later in this commit, so the next frame has to ask again.
+      next = Math.min(next, entry.run ? evaluate(each, entry.prop, now).times[1] : now);
     }
   }
   return next;

@@ -114,9 +114,7 @@ test("follows an ancestor's animation, and then rests", async () => {
   expect([await pixel(0, 50), await pixel(199, 50)]).toEqual([RED, RED]);
   await screen.advance(1);
   expect(await pixel(199, 50)).toEqual(RED);
-  const { frames } = screen.stats;
-  await screen.advance(1);
-  expect(screen.stats.frames).toBe(frames);
+  expect(screen.$context.frameCallbacks.size).toBe(0);
 });
 
 test('a tile may throw, or take its layer off the screen', async () => {
