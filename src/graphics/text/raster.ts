@@ -30,6 +30,14 @@ export interface Sprite {
   readonly tiles: readonly Tile[];
 }
 
+interface InkBox {
+  left: number;
+  top: number;
+  right: number;
+  bottom: number;
+  colored: boolean;
+}
+
 let scratch: CanvasRenderingContext2D | null = null;
 let scratchFont = '';
 let scratchEpoch = 0;
@@ -73,7 +81,7 @@ function whiten(data: Uint8Array): Uint8Array {
 }
 
 /** The box of the pixels that are not clear, and whether any of them is not black. */
-function findInk(data: Uint8ClampedArray, width: number, height: number) {
+function findInk(data: Uint8ClampedArray, width: number, height: number): InkBox {
   const ink = { left: width, top: height, right: 0, bottom: 0, colored: false };
   for (let y = 0, i = 0; y < height; y++) {
     for (let x = 0; x < width; x++, i += 4) {
