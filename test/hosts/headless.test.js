@@ -30,7 +30,9 @@ describe('a headless screen', () => {
   test('lives beside others, each with its own clock and picture', async () => {
     const screens = await Promise.all([40, 50, 60].map((width) => createHeadlessScreen({ width, height: 10 })));
     const windows = screens.map((screen) => fill(screen, 'black'));
-    UIView.animate({ duration: 1, curve: 'linear' }, () => windows.forEach((window) => (window.backgroundColor = 'red')));
+    UIView.animate({ duration: 1, curve: 'linear' }, () =>
+      windows.forEach((window) => (window.backgroundColor = 'red')),
+    );
     await Promise.all(screens.map((screen, i) => screen.advance(0.2 * (i + 1))));
     const reds = (list) => Promise.all(list.map(async (screen) => (await screen.snapshot()).pixel(39, 9)[0]));
     expect(await reds(screens)).toEqual([51, 102, 153]);
