@@ -2,6 +2,7 @@ import { readFileSync, rmSync } from 'node:fs';
 import typescript from '@rollup/plugin-typescript';
 import { glsl } from './scripts/glsl-plugin.js';
 import { entryPoints } from './scripts/source-bundle.js';
+import { rollupWorkerScript } from './scripts/worker-plugin.js';
 
 const { dependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 const packages = Object.keys({ ...dependencies, ...peerDependencies });
@@ -18,7 +19,7 @@ export default {
     preserveModulesRoot: 'src',
     sourcemap: true,
   },
-  plugins: [clean, glsl(), typescript({ tsconfig: './tsconfig.build.json', noEmitOnError: true })],
+  plugins: [clean, glsl(), rollupWorkerScript, typescript({ tsconfig: './tsconfig.build.json', noEmitOnError: true })],
   onwarn(warning, warn) {
     // Files of one folder may import each other. dependency-cruiser refuses cycles between folders.
     if (warning.code === 'CIRCULAR_DEPENDENCY') return;

@@ -7,17 +7,16 @@ import { readFile, stat } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { basename, dirname, join, resolve, sep } from 'node:path';
 import { build, formatMessages } from 'esbuild';
-import { BROWSER_BUNDLE, browserEntryPoints, mediaType, ROOT } from './source-bundle.js';
+import { BROWSER_BUNDLE, mediaType, ROOT } from './source-bundle.js';
 
 const FOLDER = resolve(process.argv[2] ?? join(ROOT, 'examples'));
 const PORTS_TO_TRY = 100;
 
-/** What the bundles hold beside main.js, by path: chunks, source maps and the worker. */
+/** What the bundles hold beside main.js, by path: chunks and source maps. */
 const generated = new Map();
 
 async function bundle(path) {
-  const { worker } = browserEntryPoints();
-  const entryPoints = worker ? { main: path, worker } : { main: path };
+  const entryPoints = { main: path };
   const { outputFiles } = await build({ ...BROWSER_BUNDLE, entryPoints, outdir: dirname(path), sourcemap: true });
   for (const file of outputFiles) generated.set(file.path, file.contents);
 }

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { compactGLSL } from './glsl-plugin.js';
+import { esbuildWorkerScript } from './worker-plugin.js';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
@@ -41,7 +42,7 @@ export const BROWSER_BUNDLE = {
   write: false,
   logLevel: 'silent',
   external: ['node:*'],
-  plugins: [quadkitSource],
+  plugins: [quadkitSource, esbuildWorkerScript],
 };
 
 const MEDIA_TYPES = {

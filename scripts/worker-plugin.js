@@ -31,7 +31,9 @@ async function scriptModule() {
     logLevel: 'silent',
     plugins: [shaders],
   });
-  const packages = new Set(Object.keys(metafile.inputs).flatMap((path) => /node_modules\/([^/]+)/.exec(path)?.[1] ?? []));
+  const packages = new Set(
+    Object.keys(metafile.inputs).flatMap((path) => /node_modules\/([^/]+)/.exec(path)?.[1] ?? []),
+  );
   const licences = [...packages].map(
     (name) => `/*! The script includes ${name}.\n\n${readFileSync(inProject(`node_modules/${name}/LICENSE.md`))}*/\n`,
   );
