@@ -101,7 +101,7 @@ export function parseResults(bytes, name) {
   try {
     results = JSON.parse(text);
   } catch (error) {
-    throw new UsageError(`${name} is not JSON: ${error.message.replace(/\s+/g, " ")}`);
+    throw new UsageError(`${name} is not JSON: ${error.message.replace(/\s+/g, ' ')}`);
   }
   if (results?.format !== FORMAT)
     throw new UsageError(`${name} is not a benchmark result: it lacks "format": "${FORMAT}"`);

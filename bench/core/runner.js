@@ -15,6 +15,9 @@ export const PACES = {
 
 export const MAX_COUNT = 1_000_000;
 
+/** Code that runs once a frame boxes its numbers until V8 has seen many frames, so allocations use a small scene. */
+const STEADY = { count: 1000, frames: 1500, seconds: 12 };
+
 const rotated = (list, by) => list.map((_, i) => list[(i + by) % list.length]);
 const middleOf = (values) => (values.length > 0 ? Math.round(median(values) * 1000) / 1000 : null);
 
@@ -189,10 +192,10 @@ export class Runner {
     const handle = (each.handle = await this.driver.open({ engine: each.engine, scene: job.scene }));
     if (handle.allocations) {
       await handle.call('create', { display: true });
-      await handle.call('build', { count: job.count });
+      await handle.call('build', { count: Math.min(job.count, STEADY.count) });
       await handle.call('counts', { frames: 1 });
       await handle.call('resume');
-      await handle.call('play', { frames: 40 });
+      await handle.call('play', { frames: STEADY.frames, seconds: STEADY.seconds });
       const frames = 20;
       const { bytes, sites } = await handle.allocations(() => handle.call('play', { frames }));
       each.extras.allocatedBytes = Math.round(bytes / frames);

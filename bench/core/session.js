@@ -186,16 +186,17 @@ export class Session {
     return this.#submitted - start;
   }
 
-  /** Lets the display pace some frames, with as little of the harness in each as can be. */
-  play({ frames }) {
+  /** Lets the display pace some frames, for at most `seconds`, with as little of the harness in each as can be. */
+  play({ frames, seconds = Infinity }) {
     return new Promise((resolve, reject) => {
       let left = frames;
-      const tick = () => {
+      const end = performance.now() + seconds * 1000;
+      const tick = (now) => {
         try {
           this.#update?.((this.#time += STEP));
           this.stage.draw(STEP);
           this.#finish();
-          if (left-- > 1) requestAnimationFrame(tick);
+          if (left-- > 1 && now < end) requestAnimationFrame(tick);
           else resolve();
         } catch (error) {
           reject(error);

@@ -85,7 +85,7 @@ export function judgeTargets(run) {
   add('most', 'Growth from 10,000 to 100,000: removing them all', growth('removeMs'), 12);
   add(
     'most',
-    'Allocated in a steady frame, 10,000 animations',
+    'Allocated in a steady frame, 1,000 animations',
     figure('animated-10k', 'quadkit', 'allocatedBytes'),
     NO_ALLOCATION_BYTES,
     { unit: 'bytes' },

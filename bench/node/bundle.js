@@ -65,11 +65,13 @@ async function build(options) {
 
 /** Builds the pages in memory. Gives a map from each path to its content. */
 export async function buildSite({ engines, sceneFiles, catalog = null }) {
+  // The build holds the worker's script already; the source has to be given it.
+  const worker = IS_CHECKOUT ? [(await import('../../scripts/worker-plugin.js')).esbuildWorkerScript] : [];
   const { outputFiles } = await build({
     entryPoints: ['frame', 'app', 'describe'].map((name) => inBench(`page/${name}.js`)),
     outdir: 'site',
     write: false,
-    plugins: [sourcePlugin('index.ts'), modulesPlugin({ engines, sceneFiles, catalog })],
+    plugins: [sourcePlugin('index.ts'), ...worker, modulesPlugin({ engines, sceneFiles, catalog })],
   });
   return new Map([
     ['/', await readFile(inBench('page/index.html'), 'utf8')],

@@ -70,7 +70,12 @@ async function openSession(context, url, { timeout, sourceOf }) {
       { expression, awaitPromise: true, returnByValue: true },
       method,
     );
-    if (exceptionDetails) throw new Error(String(exceptionDetails.exception?.description ?? exceptionDetails.exception?.value ?? exceptionDetails.text).replace(/^Error: /, ''));
+    if (exceptionDetails)
+      throw new Error(
+        String(
+          exceptionDetails.exception?.description ?? exceptionDetails.exception?.value ?? exceptionDetails.text,
+        ).replace(/^Error: /, ''),
+      );
     return result.value;
   };
   const threadClock = async () =>
@@ -130,8 +135,8 @@ export async function openChromium(options) {
 }
 
 async function launch({ renderer, site, browserPath, headed, timeout }, flags) {
-  const { chromium } = await import('playwright-core');
   const executablePath = findBrowser(browserPath);
+  const { chromium } = await import('playwright-core');
   const cleanups = [];
   const close = async () => {
     while (cleanups.length > 0) await cleanups.pop()();

@@ -93,6 +93,8 @@ export async function measure(options, { stderr, onRun }) {
           : []
         : notes;
       const allNotes = [...notesFor({ rendererName, engines: present }), ...left, ...busy];
+      if (options.targets && options.count)
+        allNotes.push('With --count, the goals are not judged at the sizes that they name.');
       results.runs.push({ renderer, rendererName, host, mainThreadMethod, notes: allNotes, ...measured });
     } finally {
       progress.clear();

@@ -3,10 +3,13 @@ const PRELUDE = `{
   const pixel = new Uint8Array(4);
   const { getContext } = OffscreenCanvas.prototype;
   const post = self.postMessage.bind(self);
-  let gl = null;
+  let gl = null; // The context that has drawn since the last message.
   OffscreenCanvas.prototype.getContext = function (type, ...rest) {
     const context = getContext.call(this, type, ...rest);
-    if (type === 'webgl2' && context) gl = context;
+    if (type !== 'webgl2' || !context) return context;
+    for (const name of ['clear', 'drawArrays', 'drawElements', 'blitFramebuffer']) {
+      context[name] = (...values) => WebGL2RenderingContext.prototype[name].apply((gl = context), values);
+    }
     return context;
   };
   self.postMessage = (...message) => {
@@ -15,6 +18,7 @@ const PRELUDE = `{
       gl.bindFramebuffer(gl.READ_FRAMEBUFFER, null);
       gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, pixel);
       gl.bindFramebuffer(gl.READ_FRAMEBUFFER, bound);
+      gl = null;
     }
     post(...message);
   };

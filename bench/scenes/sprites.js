@@ -57,22 +57,22 @@ const HUNDRED_THOUSAND = { count: 100_000, size: 4 };
 const LARGE = { count: 200, size: 256, motion: 'script' };
 
 export const spriteScenes = [
-  swarm({ name: 'sprites-10k', title: '16 px sprites moved by script', ...TEN_THOUSAND, motion: 'script' }),
-  swarm({ name: 'sprites-100k', title: '4 px sprites moved by script', ...HUNDRED_THOUSAND, motion: 'script' }),
+  swarm({ name: 'sprites-10k', title: 'sprites of 16 px moved by script', ...TEN_THOUSAND, motion: 'script' }),
+  swarm({ name: 'sprites-100k', title: 'sprites of 4 px moved by script', ...HUNDRED_THOUSAND, motion: 'script' }),
   swarm({
     name: 'animated-10k',
-    title: '16 px sprites under declared animations',
+    title: 'sprites of 16 px under declared animations',
     ...TEN_THOUSAND,
     motion: 'declared',
   }),
   swarm({
     name: 'animated-100k',
-    title: '4 px sprites under declared animations',
+    title: 'sprites of 4 px under declared animations',
     ...HUNDRED_THOUSAND,
     motion: 'declared',
   }),
-  swarm({ name: 'one-of-10k', title: '16 px sprites, of which one moves', ...TEN_THOUSAND, motion: 'one' }),
-  swarm({ name: 'one-of-100k', title: '4 px sprites, of which one moves', ...HUNDRED_THOUSAND, motion: 'one' }),
-  swarm({ name: 'large-blended', title: '256 px translucent quads, overlapping', ...LARGE }),
-  swarm({ name: 'large-opaque', title: '256 px opaque quads, overlapping', ...LARGE, pixels: tile }),
+  swarm({ name: 'one-of-10k', title: 'sprites of 16 px, with one moving', ...TEN_THOUSAND, motion: 'one' }),
+  swarm({ name: 'one-of-100k', title: 'sprites of 4 px, with one moving', ...HUNDRED_THOUSAND, motion: 'one' }),
+  swarm({ name: 'large-blended', title: 'translucent quads of 256 px, overlapping', ...LARGE }),
+  swarm({ name: 'large-opaque', title: 'opaque quads of 256 px, overlapping', ...LARGE, pixels: tile }),
 ];

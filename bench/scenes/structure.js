@@ -5,7 +5,7 @@ const DEPTH = 20;
 
 export const tree = {
   name: 'tree',
-  title: `8 px sprites on ${ARMS * DEPTH} turning parents, ${DEPTH} deep`,
+  title: `sprites of 8 px on ${ARMS * DEPTH} turning parents, ${DEPTH} deep`,
   count: 10_000,
   needs: ['sprite', 'group', 'turn'],
   tolerance: 32,
@@ -56,7 +56,7 @@ export const panels = {
 
 export const churn = {
   name: 'churn',
-  title: '4 px sprites built and destroyed in every frame',
+  title: 'sprites of 4 px built and destroyed in every frame',
   count: 10_000,
   needs: ['sprite', 'empty'],
   async setup(stage, { count, random, width, height }) {

@@ -28,7 +28,7 @@ describe('the command line', () => {
 
   test('help and the list', async () => {
     expect(await bench('-h')).toMatchObject({ code: 0, stdout: expect.stringContaining('--compare <file>') });
-    expect((await bench('--list')).stdout).toMatch(/sprites-100k +100,000 4 px sprites/);
+    expect((await bench('--list')).stdout).toMatch(/sprites-100k +100,000 sprites of 4 px/);
   });
 
   test('peers that are not installed are left out with a note, unless they were named', () => {

@@ -48,7 +48,7 @@ describe('reports', () => {
     const results = fixture();
     const table = formatRun(results, results.runs[0]).replace(/ +/g, ' ');
     expect(table).toContain('swiftshader: Test renderer');
-    expect(table).toContain('sprites-10k: 10,000 16 px sprites moved by script');
+    expect(table).toContain('sprites-10k: 10,000 sprites of 16 px moved by script');
     expect(table).toContain('quadkit 50.0 60.0 5% 2.00 1 160 kB 4.00 MB 1.02 kB 3.00 same');
     expect(table).toContain('konva FAILED: the page crashed');
     expect(table).toContain('quadkit 3,100');
