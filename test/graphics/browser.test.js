@@ -81,7 +81,7 @@ test('CSS colours are read as Chromium reads them', async () => {
     'rgb(300, -4, 12.4)',
     'rgba(10% 20% 30% / .4)',
     'hsl(2rad 60% 40%)',
-    'hsla(700, 30%, 80%, 90%)',
+    'hsla(700, 30%, 80%, 100%)',
     'hsl(150grad 50 50)',
     'hwb(200 70% 60%)',
     'hwb(20 10% 30%)',
