@@ -1,5 +1,5 @@
 import { mkdir, writeFile } from 'node:fs/promises';
-import { cpus, loadavg, totalmem } from 'node:os';
+import { constants, cpus, loadavg, totalmem } from 'node:os';
 import { join } from 'node:path';
 import { notesFor } from '../core/notes.js';
 import { createResults, UsageError } from '../core/results.js';
@@ -43,7 +43,19 @@ function pictureWriter(folder, renderer) {
  * Measures on each renderer in turn. Gives the results, and the error of a renderer that would not start after others
  * had run: what they measured is worth keeping.
  */
-export async function measure(options, { stderr, onRun }) {
+export async function measure(options, io) {
+  // Playwright answers these signals by closing its browser and no more. Exiting also ends Xvfb and the run.
+  const signals = ['SIGINT', 'SIGTERM'];
+  const quit = (signal) => process.exit(128 + constants.signals[signal]);
+  for (const signal of signals) process.on(signal, quit);
+  try {
+    return await measureAll(options, io);
+  } finally {
+    for (const signal of signals) process.off(signal, quit);
+  }
+}
+
+async function measureAll(options, { stderr, onRun }) {
   const { renderer: renderers, pace, timeout } = options;
   const inBrowser = renderers.some((name) => name !== 'headless-gl');
   requirePackages([

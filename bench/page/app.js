@@ -16,6 +16,7 @@ const make = (tag, properties, ...children) => {
 };
 const rendererName = describeRenderer();
 let stopped = false;
+let interrupt = () => {};
 let wasHidden = false;
 let results = null;
 
@@ -31,12 +32,18 @@ const driver = {
       frame.addEventListener('load', resolve);
       element('stage').replaceChildren(frame);
     });
+    // A browser presents no frames of what is out of sight.
+    element('stage').scrollIntoView({ block: 'nearest' });
     return {
       async call(method, options) {
         if (stopped) throw new Error('stopped');
         if (!frame.contentWindow.bench) throw new Error('the scene did not load; is the server still running?');
+        const value = await new Promise((resolve, reject) => {
+          interrupt = () => reject(new Error('stopped'));
+          frame.contentWindow.bench(method, options).then(resolve, reject);
+        });
         // A copy, so that nothing keeps the frame's memory alive.
-        return structuredClone(await frame.contentWindow.bench(method, options));
+        return structuredClone(value);
       },
       close: () => frame.remove(),
     };
@@ -138,7 +145,10 @@ element('renderer').textContent = rendererName ?? 'This browser has no WebGL 2, 
 element('start').disabled = rendererName === null;
 element('capacity').checked = catalog.capacity;
 element('start').addEventListener('click', start);
-element('stop').addEventListener('click', () => (stopped = true));
+element('stop').addEventListener('click', () => {
+  stopped = true;
+  interrupt();
+});
 element('earlier').addEventListener('change', ({ target }) => target.files[0] && compareWith(target.files[0]));
 document.addEventListener('visibilitychange', () => (wasHidden ||= document.hidden));
 if (rendererName && new URLSearchParams(location.search).has('run')) void start();
