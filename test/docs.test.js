@@ -41,7 +41,9 @@ function toFunctionBody(code) {
       );
       return '';
     })
-    .replace(/^export (default )?/gm, '')
+    .replace(/^export \{[^}]*\};$/gm, '')
+    .replace(/^export default /gm, 'const $default = ')
+    .replace(/^export /gm, '')
     .replace(/\bimport\(/g, 'load(')
     .replaceAll('import.meta', 'importMeta');
   return `'use strict';{${imports.join('')}${body}\n}`;

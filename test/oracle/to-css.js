@@ -99,14 +99,28 @@ function boxShadowHTML({ shadow, size, color, cornerRadius = 0 }) {
 }
 
 /**
- * `backdrop-filter` mirrors the backdrop at the element's edge, where a layer blurs what lies beyond it too. So the
- * backdrop is a blurred copy of all that is behind. The node must be an untransformed child of the root.
+ * Only Chromium's compositor draws `backdrop-filter`, so this spells out its definition: what is behind the element,
+ * mirrored at each edge, and blurred. The node must be an untransformed child of the root.
  */
 function backdropHTML(node, root, x, y) {
+  const [width, height] = node.size;
   const siblings = backToFront(root);
-  const behind = nodeHTML({ ...root, children: siblings.slice(0, siblings.indexOf(node)) });
-  const copy = div({ ...box(-x, -y, ...root.size), filter: `blur(${px(node.backdropBlur)})` }, behind);
-  return div({ inset: 0, overflow: 'clip', 'border-radius': px(node.cornerRadius ?? 0) }, copy);
+  const behind = div(
+    box(-x, -y, ...root.size),
+    nodeHTML({ ...root, children: siblings.slice(0, siblings.indexOf(node)) }),
+  );
+  const tile = (i, j) =>
+    div(
+      {
+        ...box(i * width, j * height, width, height),
+        overflow: 'clip',
+        transform: `scale(${i ? -1 : 1},${j ? -1 : 1})`,
+      },
+      behind,
+    );
+  const tiles = [-1, 0, 1].flatMap((i) => [-1, 0, 1].map((j) => tile(i, j)));
+  const blurred = div({ inset: 0, filter: `blur(${px(node.backdropBlur)})` }, ...tiles);
+  return div({ inset: 0, overflow: 'clip', 'border-radius': px(node.cornerRadius ?? 0) }, blurred);
 }
 
 function nodeHTML(node, parent) {
