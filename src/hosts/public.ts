@@ -1,6 +1,7 @@
 // Everything that 'quadkit' exports, on any host.
 export * from '../controls/label/public.js';
 export * from '../geometry/public.js';
+export * from '../gestures/public.js';
 export * from '../graphics/public.js';
 export * from '../graphics/text/public.js';
 export * from '../layers/animation/public.js';

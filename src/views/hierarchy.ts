@@ -56,6 +56,11 @@ function didMoveToWindow(view: UIView): void {
   tell(view, 'didMoveToWindow');
 }
 
+function didLeaveWindow(view: UIView, former: UIWindow | null): void {
+  former?.$viewsDidLeave();
+  didMoveToWindow(view);
+}
+
 /** A move that these callbacks make of the same view is not announced in turn, or they would never end. */
 function announceMove(view: UIView, superview: UIView | null): void {
   if (view.$flags & ViewFlag.aboutToMove) return;
@@ -85,7 +90,7 @@ export function insertSubview(superview: UIView, view: UIView, place: Place | nu
   if (place === null) insertLayer(superview.layer, view.layer, null);
   else placeLayer(superview.layer, view.layer, place, true);
   if (!moves) return;
-  if (windowOf(superview) !== formerWindow) didMoveToWindow(view);
+  if (windowOf(superview) !== formerWindow) didLeaveWindow(view, formerWindow);
   tell(view, 'didMoveToSuperview');
   if (superviewOf(view) === superview) tell(superview, 'didAddSubview', view);
 }
@@ -95,7 +100,7 @@ export function removeFromSuperview(view: UIView): void {
   if (!superviewOf(view)) return;
   const formerWindow = windowOf(view);
   removeLayer(view.layer);
-  if (formerWindow) didMoveToWindow(view);
+  if (formerWindow) didLeaveWindow(view, formerWindow);
   tell(view, 'didMoveToSuperview');
 }
 

@@ -1,6 +1,9 @@
+export { UIApplication } from './application.js';
 export { UIImageView, type UIImageViewOptions } from './image-view.js';
+export { UIEvent, type UIEventOptions, type UIEventSubtype, type UIEventType } from './input/event.js';
+export { UITouch, type UITouchPhase, type UITouchType } from './input/touch.js';
 export { UINotificationCenter, type UINotification } from './notification-center.js';
-export { UIResponder } from './responder.js';
+export { UIResponder, type UIResponderStandardEditActions } from './responder.js';
 export {
   UIScreen,
   UIScreenDidConnectNotification,

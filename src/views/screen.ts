@@ -8,6 +8,7 @@ import { CALayer } from '../layers/layer.js';
 import { enterContext, forEachInSubtree, leaveContext, sublayersOf } from '../layers/tree.js';
 import { guard } from '../platform/errors.js';
 import type { FrameSource } from '../platform/frames.js';
+import type { ScreenInput } from './input/screen-input.js';
 import { UINotificationCenter } from './notification-center.js';
 import { RunLoop } from './run-loop.js';
 import type { UIWindow } from './window.js';
@@ -54,6 +55,8 @@ export class UIScreen {
   readonly $context: LayerContext;
   /** @internal */
   $keyWindow: UIWindow | null = null;
+  /** @internal It is made when input first comes. */
+  $input: ScreenInput | null = null;
   readonly #host: ScreenHost;
   #metrics: ScreenMetrics;
   #disposed = false;
@@ -133,6 +136,7 @@ export class UIScreen {
   dispose(): void {
     if (this.#disposed) return;
     this.#disposed = true;
+    this.$input?.dispose();
     leaveContext(this.$root);
     this.$loop.stop();
     this.#host.sink.dispose();

@@ -48,6 +48,8 @@ export interface UIViewOptions extends Partial<
     | 'userInteractionEnabled'
     | 'multipleTouchEnabled'
     | 'exclusiveTouch'
+    | 'gestureRecognizers'
+    | 'cursor'
     | 'tag'
   >
 > {

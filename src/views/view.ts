@@ -38,6 +38,10 @@ import {
   superviewOf,
   windowOf,
 } from './hierarchy.js';
+import { cursors, hovering, recognizerLists } from './input/attachments.js';
+import type { UIEvent } from './input/event.js';
+import type { UIGestureRecognizer } from './input/recognizer.js';
+import type { UITouch } from './input/touch.js';
 import { UIResponder } from './responder.js';
 import { ViewFlag, type UIViewAutoresizing, type UIViewContentMode, type UIViewOptions } from './view-options.js';
 import type { UIWindow } from './window.js';
@@ -67,6 +71,11 @@ const CONTENT_MODES: readonly UIViewContentMode[] = [
 export function checkView(view: UIView, name: string): UIView {
   if (!(view instanceof UIView)) throw mismatch(name, 'a UIView', view);
   return view;
+}
+
+function checkRecognizer(recognizer: UIGestureRecognizer, name: string): UIGestureRecognizer {
+  if (!recognizer?.$attach) throw mismatch(name, 'a UIGestureRecognizer', recognizer);
+  return recognizer;
 }
 
 const layerOf = (view: UIView, name: string): CALayer => checkView(view, name).layer;
@@ -243,6 +252,28 @@ export class UIView extends UIResponder {
     this.$setFlag(ViewFlag.exclusiveTouch, checkBoolean(value, 'exclusiveTouch'));
   }
 
+  /** The recognisers that watch the touches of the view and its subviews, in the order in which they were added. */
+  get gestureRecognizers(): readonly UIGestureRecognizer[] {
+    return recognizerLists.get(this) ?? [];
+  }
+  set gestureRecognizers(value: readonly UIGestureRecognizer[]) {
+    if (!Array.isArray(value)) throw mismatch('gestureRecognizers', 'an array', value);
+    const list = new Set(value.map((each: UIGestureRecognizer) => checkRecognizer(each, 'each of gestureRecognizers')));
+    for (const each of recognizerLists.get(this) ?? []) if (!list.has(each)) each.$attach(null);
+    for (const each of list) each.$attach(this);
+  }
+
+  /** The CSS cursor to show over the view, such as `'pointer'`. With null, the default, it is the superview's. */
+  get cursor(): string | null {
+    return cursors.get(this) ?? null;
+  }
+  set cursor(value: string | null) {
+    if (value !== null && typeof value !== 'string') throw mismatch('cursor', 'a CSS cursor or null', value);
+    cursors.set(this, value);
+    hovering.wanted = true;
+    windowOf(this)?.screen?.$input?.hover.recheck();
+  }
+
   /** An integer by which `viewWithTag` finds the view. */
   get tag(): number {
     return this.#tag;
@@ -351,12 +382,12 @@ export class UIView extends UIResponder {
   }
 
   /** Whether a point, in the view's coordinates, counts as inside. Override this to change the area that is hit. */
-  pointInside(point: CGPoint, _event?: object | null): boolean {
+  pointInside(point: CGPoint, _event?: UIEvent | null): boolean {
     return boundsContain(this.layer, checkPoint(point, 'pointInside: point'));
   }
 
   /** The deepest view at a point in this view's coordinates. Hidden, nearly transparent and disabled views are passed over. */
-  hitTest(point: CGPoint, event: object | null = null): UIView | null {
+  hitTest(point: CGPoint, event: UIEvent | null = null): UIView | null {
     checkPoint(point, 'hitTest: point');
     const { layer } = this;
     if (layer.$flags & Flag.hidden || layer.$opacity < MIN_HIT_ALPHA || !this.userInteractionEnabled) return null;
@@ -369,6 +400,35 @@ export class UIView extends UIResponder {
     }
     return this;
   }
+
+  /** Lets a recogniser watch the touches of the view and its subviews. It leaves its former view. */
+  addGestureRecognizer(recognizer: UIGestureRecognizer): void {
+    checkRecognizer(recognizer, 'addGestureRecognizer: the recognizer').$attach(this);
+  }
+
+  /** Takes a recogniser off the view, and cancels its gesture. */
+  removeGestureRecognizer(recognizer: UIGestureRecognizer): void {
+    if (checkRecognizer(recognizer, 'removeGestureRecognizer: the recognizer').view === this) recognizer.$attach(null);
+  }
+
+  /** Override this to refuse a gesture that is about to begin on this view, or with a touch that began in it. */
+  gestureRecognizerShouldBegin(_recognizer: UIGestureRecognizer): boolean {
+    return true;
+  }
+
+  /** Makes the first responder resign, if it is the view or inside it. With `force` it cannot refuse. */
+  endEditing(force = false): boolean {
+    const window = windowOf(this);
+    let responder = window?.$firstResponder;
+    while (responder && responder !== this) responder = responder.nextResponder;
+    return !responder || (window as UIWindow).$resignFirstResponder(force);
+  }
+
+  /** @internal For how many seconds a touch that has begun in a descendant is kept from it. Lifting ends the wait. */
+  $touchDelay?(touch: UITouch): number;
+
+  /** @internal Asked just before a descendant gets `touchesBegan`. With false, it never hears of those touches. */
+  $admitsTouches?(touches: readonly UITouch[], event: UIEvent, view: UIView): boolean;
 
   /** Asks for `layoutSubviews` before the next frame. */
   setNeedsLayout(): void {

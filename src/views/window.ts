@@ -4,7 +4,10 @@ import type { Conversion } from '../layers/conversion.js';
 import type { CALayer } from '../layers/layer.js';
 import { checkInsertion, insertLayer, removeLayer } from '../layers/tree.js';
 import { guard } from '../platform/errors.js';
+import { checkEvent, UIApplication } from './application.js';
+import type { UIEvent } from './input/event.js';
 import { UINotificationCenter } from './notification-center.js';
+import { windowOfResponder, type UIResponder } from './responder.js';
 import { UIScreen } from './screen.js';
 import { ViewFlag, type UIViewOptions } from './view-options.js';
 import { UIView } from './view.js';
@@ -50,6 +53,8 @@ function withDefaults(options: UIWindowOptions = {}): UIWindowOptions {
 
 /** The root of a view tree on a screen. A new window is hidden. */
 export class UIWindow extends UIView {
+  /** @internal */
+  $firstResponder: UIResponder | null = null;
   #screen: UIScreen | null = null;
   #level = UIWindowLevelNormal;
   #key = false;
@@ -76,13 +81,12 @@ export class UIWindow extends UIView {
     if (this.#screen) this.#passKeyOn();
     const former = this.#screen;
     this.#screen = screen;
-    if (!screen) {
-      removeLayer(this.layer);
-      return;
-    }
-    this.#orderFront();
-    this.$follow(former?.bounds ?? { x: 0, y: 0, width: 0, height: 0 });
-    if (this.#key || (wasKey && !screen.$keyWindow)) this.#takeKey();
+    if (screen) {
+      this.#orderFront();
+      this.$follow(former?.bounds ?? { x: 0, y: 0, width: 0, height: 0 });
+      if (this.#key || (wasKey && !screen.$keyWindow)) this.#takeKey();
+    } else removeLayer(this.layer);
+    former?.$input?.viewsDidLeave();
   }
 
   /** Windows of a higher level are in front. A window that changes level goes in front of its new peers. */
@@ -110,6 +114,16 @@ export class UIWindow extends UIView {
   /** Whether this is the window that gets its screen's keyboard input. */
   get keyWindow(): boolean {
     return this.#key;
+  }
+
+  /** The application. */
+  override get nextResponder(): UIResponder | null {
+    return UIApplication.sharedApplication;
+  }
+
+  /** Gives touches to recognisers and views, and any other event to the first responder. Override this to watch them. */
+  sendEvent(event: UIEvent): void {
+    checkEvent(event).$deliver(this);
   }
 
   /** Shows the window in front of its peers, and makes it the key window. */
@@ -159,6 +173,27 @@ export class UIWindow extends UIView {
     const { x, y, width, height } = this.layer.frame;
     const difference = Math.hypot(x, y, width - former.width, height - former.height);
     if (this.#screen && difference < 1e-6) this.frame = this.#screen.bounds;
+  }
+
+  /** @internal Says whether the first responder has resigned. */
+  $resignFirstResponder(force: boolean): boolean {
+    const responder = this.$firstResponder;
+    const resigned = guard(
+      'resignFirstResponder',
+      () => !responder || ((force || responder.canResignFirstResponder()) && responder.resignFirstResponder()),
+    );
+    if (force && this.$firstResponder === responder) this.$firstResponder = null;
+    return force || !!resigned;
+  }
+
+  /** @internal Views have left the window. */
+  $viewsDidLeave(): void {
+    if (this.$firstResponder && windowOfResponder(this.$firstResponder) !== this) {
+      const responder = this.$firstResponder;
+      this.$firstResponder = null;
+      guard('resignFirstResponder', () => responder.resignFirstResponder());
+    }
+    this.#screen?.$input?.viewsDidLeave();
   }
 
   #orderFront(): void {
