@@ -8,17 +8,25 @@ precision highp sampler2D;
 #define FETCH(table, size, slot, offset) texelFetch(table, ivec2(((slot) & ((1 << ROW_SHIFT) - 1)) * (size / 4) + offset / 4, (slot) >> ROW_SHIFT), 0)
 #define NODE(slot, offset) FETCH(u_nodes, NODE_SIZE, slot, offset)
 
-#if (FEATURES & ~(FIT | PERSPECTIVE | PARTICLE)) != TEXTURE && (FEATURES & ~PERSPECTIVE) != SOLID
+#define PIXEL_FEATURES (FEATURES & ~(FIT | PERSPECTIVE | PARTICLE | COLOR | MATRIX | SCATTERED))
+#if PIXEL_FEATURES != TEXTURE && PIXEL_FEATURES != SOLID
 #define NEEDS_FLAGS
 #endif
-#if FEATURES & (EDGE | SHAPE | SHADOW | PAINT | TRANSITION)
+#if FEATURES & (EDGE | SHAPE | SHADOW | TRANSITION)
 #define NEEDS_LOCAL
 #endif
 
 uniform sampler2D u_nodes;
 
+#if FEATURES & COLOR
 flat VARYING vec4 v_color;
+#endif
 #if FEATURES & TEXTURE
+// One over the size of each unit's texture. (headless-gl cannot set arrays of uniforms.)
+uniform vec4 u_texelWidths;
+uniform vec4 u_texelHeights;
+#define TEXEL_SIZE(unit) vec2(u_texelWidths[unit], u_texelHeights[unit])
+// A texture coordinate; but in texels under SAMPLING, and the point in the unit square under PAINT.
 VARYING vec2 v_texel;
 #endif
 #ifdef NEEDS_FLAGS
@@ -33,7 +41,7 @@ VARYING vec2 v_local;
 flat VARYING vec4 v_edges;
 flat VARYING vec4 v_clipRect;
 #endif
-#if FEATURES & (SHAPE | SHADOW | PAINT | TRANSITION)
+#if FEATURES & (SHAPE | SHADOW | TRANSITION)
 // Centre and half size; then corner radius, and border width or blur.
 flat VARYING vec4 v_shape;
 flat VARYING vec2 v_corner;

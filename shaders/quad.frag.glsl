@@ -5,9 +5,12 @@ out vec4 o_color;
 void main() {
 #ifdef NEEDS_FLAGS
   int flags = v_flags.x;
-  int unit = v_flags.y;
 #else
   const int flags = FEATURES;
+#endif
+#if FEATURES & UNITS
+  int unit = v_flags.y;
+#else
   const int unit = 0;
 #endif
 #if FEATURES & (EDGE | PAINT | CLIP)
@@ -19,7 +22,11 @@ void main() {
   vec2 dy = dFdy(v_local);
 #endif
 
+#if FEATURES & COLOR
   vec4 color = v_color;
+#else
+  vec4 color = vec4(1);
+#endif
 #if FEATURES & TRANSITION
   color *= transition(v_local - v_shape.xy, max(length(dx), length(dy)));
 #elif FEATURES & TEXTURE
@@ -36,7 +43,7 @@ void main() {
 #endif
 #if FEATURES & SAMPLING
     if (HAS(NEAREST)) texel = floor(texel + 0.001) + 0.5;
-    if (HAS(SAMPLING)) texel = holdWithin(texel, v_limits.xy, v_limits.zw);
+    if (HAS(SAMPLING)) texel = holdWithin(texel, v_limits.xy, v_limits.zw) * TEXEL_SIZE(unit);
 #endif
     vec4 sampled = sampleUnit(unit, texel);
     color *= sampled;

@@ -3,11 +3,17 @@ uniform sampler2D u_list;
 uniform sampler2D u_places;
 uniform sampler2D u_looks;
 uniform sampler2D u_details;
-// The batch's first entry in the draw list, and the list's size less one.
+// The batch's first entry in the draw list, and the list's size less one; or, unless SCATTERED, its first slot.
 uniform ivec2 u_range;
 // From pixels to clip space: scale, then offset.
 uniform vec4 u_projection;
 
+#if FEATURES & SCATTERED
+#define OWN_NODE(offset) NODE(int(origin.z), offset)
+#else
+uniform mat4 u_node;
+#define OWN_NODE(offset) u_node[offset / 4]
+#endif
 #define DETAIL(offset) FETCH(u_details, DETAIL_SIZE, slot, offset)
 
 // The pixel-centre rule: an axis-aligned edge moves to the nearest boundary between pixels.
@@ -27,26 +33,40 @@ vec4 fit(int gravity, vec2 natural, vec2 size) {
 #endif
 
 void main() {
+#if FEATURES & SCATTERED
   int index = (u_range.x + (gl_VertexID >> 2)) & u_range.y;
   int entry = int(texelFetch(u_list, ivec2(index & ((4 << ROW_SHIFT) - 1), index >> (ROW_SHIFT + 2)), 0).x);
-  int slot = entry / TEXTURE_UNITS;
+  int slot = entry >> 2;
+#else
+  int slot = u_range.x + (gl_VertexID >> 2);
+#endif
+#if FEATURES & UNITS
+  int unit = entry & 3;
+#else
+  const int unit = 0;
+#endif
   bvec2 far = bvec2(gl_VertexID & 1, gl_VertexID & 2);
 
   vec4 origin = FETCH(u_places, PLACE_SIZE, slot, PLACE_ORIGIN);
-  int node = int(origin.z);
   int flags = int(origin.w);
   vec4 rect = FETCH(u_looks, LOOK_SIZE, slot, LOOK_RECT);
-  vec4 nodeOrigin = NODE(node, NODE_ORIGIN);
-  vec4 clipRect = NODE(node, NODE_CLIP);
+  vec4 nodeOrigin = OWN_NODE(NODE_ORIGIN);
+  vec4 clipRect = OWN_NODE(NODE_CLIP);
+#if FEATURES & MATRIX
   mat2 own = mat2(FETCH(u_places, PLACE_SIZE, slot, PLACE_MATRIX));
-  mat2 outer = mat2(NODE(node, NODE_MATRIX));
+#else
+  mat2 own = mat2(1);
+#endif
+  mat2 outer = mat2(OWN_NODE(NODE_MATRIX));
+#if FEATURES & COLOR
   vec4 color = FETCH(u_looks, LOOK_SIZE, slot, LOOK_COLOR);
+#endif
 #if FEATURES & PARTICLE
   if (HAS(PARTICLE)) {
     vec4 launch = DETAIL(DETAIL_SHAPE);
     vec4 life = DETAIL(DETAIL_PARAMETERS);
     vec4 growth = DETAIL(DETAIL_LIMITS);
-    float age = NODE(node, NODE_PERSPECTIVE).w - life.z;
+    float age = OWN_NODE(NODE_PERSPECTIVE).w - life.z;
     origin.xy += launch.xy + (launch.zw + 0.5 * life.xy * age) * age;
     vec2 turn = max(growth.x + growth.y * age, 1e-4) * vec2(cos(growth.z * age), sin(growth.z * age));
     own = mat2(turn, -turn.y, turn.x);
@@ -80,7 +100,7 @@ void main() {
   float w = 1.0;
   mat2 slope = matrix;
 #if FEATURES & PERSPECTIVE
-  vec3 depth = NODE(node, NODE_PERSPECTIVE).xyz;
+  vec3 depth = OWN_NODE(NODE_PERSPECTIVE).xyz;
   depth = vec3(depth.xy * own, dot(depth.xy, origin.xy) + depth.z);
   w = dot(depth, vec3(local, 1));
   if (depth.xy != vec2(0) && w > 0.0) slope = (matrix - outerProduct((matrix * local + offset) / w, depth.xy)) / w;
@@ -104,10 +124,16 @@ void main() {
   }
   gl_Position = vec4(pixel * u_projection.xy + u_projection.zw * w, 0, w);
 
+#if FEATURES & COLOR
   v_color = color * nodeOrigin.z;
+#endif
 #if FEATURES & TEXTURE
   vec4 source = FETCH(u_looks, LOOK_SIZE, slot, LOOK_SOURCE);
   v_texel = source.xy + (local - content.xy) * ((source.zw - source.xy) / (content.zw - content.xy));
+  if (!HAS(SAMPLING)) v_texel *= TEXEL_SIZE(unit);
+#endif
+#if FEATURES & PAINT
+  if (HAS(PAINT)) v_texel = local / rect.zw;
 #endif
 #ifdef NEEDS_LOCAL
   v_local = local;
@@ -116,7 +142,7 @@ void main() {
   v_edges = edges;
   v_clipRect = clipRect;
 #endif
-#if FEATURES & (SHAPE | SHADOW | PAINT | TRANSITION)
+#if FEATURES & (SHAPE | SHADOW | TRANSITION)
   vec4 outline = HAS(FIT | TRANSITION) ? bounds : vec4(0, 0, shape.xy);
   if (HAS(SHADOW)) outline = bounds + float(BLUR_REACH) * shape.w * vec4(1, 1, -1, -1);
   if (HAS(SHAPE) && !tilted) {
@@ -161,6 +187,6 @@ void main() {
   }
 #endif
 #ifdef NEEDS_FLAGS
-  v_flags = ivec3(flags, entry % TEXTURE_UNITS, nextClip);
+  v_flags = ivec3(flags, unit, nextClip);
 #endif
 }

@@ -1,26 +1,18 @@
 #if FEATURES & TEXTURE
 uniform sampler2D u_texture0;
-// One over the size of each unit's texture. (headless-gl cannot set arrays of uniforms.)
-uniform vec4 u_texelWidths;
-uniform vec4 u_texelHeights;
 #if FEATURES & UNITS
 uniform sampler2D u_texture1;
 uniform sampler2D u_texture2;
 uniform sampler2D u_texture3;
 #endif
 
-vec4 sampleUnit(int unit, vec2 texel) {
-  vec4 color;
+vec4 sampleUnit(int unit, vec2 at) {
 #if FEATURES & UNITS
-  if (unit == 1) color = textureLod(u_texture1, texel * vec2(u_texelWidths.y, u_texelHeights.y), 0.0);
-  else if (unit == 2) color = textureLod(u_texture2, texel * vec2(u_texelWidths.z, u_texelHeights.z), 0.0);
-  else if (unit == 3) color = textureLod(u_texture3, texel * vec2(u_texelWidths.w, u_texelHeights.w), 0.0);
-  else
+  if (unit == 1) return textureLod(u_texture1, at, 0.0);
+  if (unit == 2) return textureLod(u_texture2, at, 0.0);
+  if (unit == 3) return textureLod(u_texture3, at, 0.0);
 #endif
-  color = textureLod(u_texture0, texel * vec2(u_texelWidths.x, u_texelHeights.x), 0.0);
-  // Fixed-point filters can leave opaque texels a hair short of 1. Blending them must equal not blending them.
-  color.a = min(color.a * 1.0005, 1.0);
-  return color;
+  return textureLod(u_texture0, at, 0.0);
 }
 
 #if FEATURES & SAMPLING
@@ -46,9 +38,9 @@ vec2 stretch(vec2 texel) {
 vec2 paint(int kind, vec2 pixel) {
   vec2 size = v_limits.zw - v_limits.xy;
   if (kind == PAINT_BACKDROP) return (pixel - v_parameters.xy) * v_parameters.z;
-  if (kind == PAINT_PATTERN) return v_limits.xy + fract((v_local + v_parameters.zw) / v_parameters.xy) * size;
+  if (kind == PAINT_PATTERN) return v_limits.xy + fract(v_texel * v_parameters.xy + v_parameters.zw) * size;
   // Gradients are laid out in the unit square, and read a ramp of one row.
-  vec2 point = v_local / (2.0 * v_shape.zw) - v_parameters.xy;
+  vec2 point = v_texel - v_parameters.xy;
   vec2 line = v_parameters.zw - v_parameters.xy;
   float t = kind == PAINT_AXIAL ? dot(point, line) / max(dot(line, line), 1e-12)
     : kind == PAINT_RADIAL ? length(point / max(abs(line), 1e-6))

@@ -6,7 +6,7 @@
 vec4 picture(int unit, vec2 point, float softness) {
   vec2 texel = clamp((point / v_shape.zw * 0.5 + 0.5) * v_limits.zw, vec2(0.5), v_limits.zw - 0.5);
   vec2 inside = clamp((v_shape.zw - abs(point)) / softness + 0.5, 0.0, 1.0);
-  return sampleUnit(unit, texel) * inside.x * inside.y;
+  return sampleUnit(unit, texel * TEXEL_SIZE(0)) * inside.x * inside.y;
 }
 
 vec4 over(vec4 top, vec4 bottom) {

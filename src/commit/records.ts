@@ -90,9 +90,15 @@ export const enum Feature {
   particle = 1 << 14,
   /** The features that a record can hold. */
   recorded = (1 << 15) - 1,
+  /** The colour is not plain white. */
+  color = 1 << 15,
+  /** The quad's own matrix is not the identity. */
+  matrix = 1 << 16,
   /** The batch samples more than one texture. */
-  units = 1 << 15,
-  all = (1 << 16) - 1,
+  units = 1 << 17,
+  /** The batch's quads are not consecutive slots of one node, so each finds its own records through the draw list. */
+  scattered = 1 << 18,
+  all = (1 << 19) - 1,
   detailed = fit | sampling | stretch | shape | shadow | paint | underlay | transition | particle,
 }
 
@@ -118,7 +124,7 @@ export const enum Paint {
   backdrop,
 }
 
-/** The most textures in one batch. An entry of the draw list is `slot * TEXTURE_UNITS + unit`. */
+/** The most textures in one batch. The shaders know it. An entry of the draw list is `slot * TEXTURE_UNITS + unit`. */
 export const TEXTURE_UNITS = 4;
 
 /** An edge this close past a pixel's centre still covers it. Round numbers then never sit on the threshold. */
@@ -165,7 +171,10 @@ export const SHADER_CONSTANTS: Readonly<Record<string, number>> = {
   CLIP_CHAIN: Feature.clipChain,
   PERSPECTIVE: Feature.perspective,
   PARTICLE: Feature.particle,
+  COLOR: Feature.color,
+  MATRIX: Feature.matrix,
   UNITS: Feature.units,
+  SCATTERED: Feature.scattered,
   DETAILED: Feature.detailed,
   TILTED: QuadFlag.tilted,
   HARD_EDGES: QuadFlag.hardEdges,
@@ -177,7 +186,6 @@ export const SHADER_CONSTANTS: Readonly<Record<string, number>> = {
   PAINT_RADIAL: Paint.radial,
   PAINT_PATTERN: Paint.pattern,
   PAINT_BACKDROP: Paint.backdrop,
-  TEXTURE_UNITS,
   SNAP_BIAS,
   BLUR_REACH,
 };

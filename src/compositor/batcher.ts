@@ -21,7 +21,10 @@ const MAX_SPLITS = 6;
 const RUN_KEY = Feature.all | Key.opaque | Key.alone | Key.blendMask;
 
 /** Features that cost a pixel next to nothing. */
-const CHEAP = Feature.solid | Feature.fit | Feature.perspective;
+const CHEAP = Feature.solid | Feature.fit | Feature.perspective | Feature.color | Feature.matrix | Feature.scattered;
+
+/** With fewer quads than this, what a vertex costs does not matter. */
+const MANY_QUADS = 256;
 
 const box = /* @__PURE__ */ newBox();
 
@@ -41,7 +44,7 @@ export class Batcher {
   /** Gives `pass` the batches for a range of `quads`, which it may change. */
   fill(pass: Pass, quads: Int32Array, start: number, end: number): void {
     const { plan, records } = this;
-    const { keys, quadTextures } = records;
+    const { keys, quadTextures, quadNodes } = records;
     start = this.#occlusion.cull(quads, start, end, pass.scissor);
     pass.clears = true;
     pass.clearColor.fill(0);
@@ -71,11 +74,25 @@ export class Batcher {
       const unit = texture ? Math.max(0, batch.textures.indexOf(texture)) : 0;
       if (key & Key.alone) this.#addExtra(batch, records.extras.get(quads[first]) as QuadExtra);
       let length = plan.listLength;
+      if (batch.count === 0) batch.node = quadNodes[quads[first]];
+      const { node } = batch;
+      let expected = batch.count === 0 ? quads[first] : ((list[length - 1] / TEXTURE_UNITS) | 0) + 1;
+      let strays = 0;
       batch.count += next - first;
-      while (first < next) list[length++] = quads[first++] * TEXTURE_UNITS + unit;
+      while (first < next) {
+        const quad = quads[first++];
+        strays |= (quad ^ expected++) | (quadNodes[quad] ^ node);
+        list[length++] = quad * TEXTURE_UNITS + unit;
+      }
+      if (strays) batch.features |= Feature.scattered;
       plan.listLength = length;
     }
     pass.endBatch = plan.batchCount;
+    for (let i = pass.firstBatch; i < pass.endBatch; i++) {
+      const batch = plan.batches[i];
+      if (batch.count < MANY_QUADS || batch.textureCount > 1) batch.features |= Feature.scattered | Feature.matrix;
+      if (!batch.heavy) batch.features |= Feature.color;
+    }
   }
 
   /** If the pass's first quad covers all of it, there is nothing to clear; if it is a plain colour, clearing draws it. */
@@ -84,7 +101,7 @@ export class Batcher {
     const key = records.keys[quad];
     if (!(key & Key.opaque) || !equalBoxes(pixelBox(records, quad, pass.scissor, true, box), pass.scissor))
       return false;
-    pass.clears = (key & Feature.all) === Feature.solid;
+    pass.clears = (key & Feature.solid) !== 0;
     for (let i = 0; i < 4; i++) pass.clearColor[i] = records.looks.data[quad * Look.size + Look.color + i];
     return pass.clears;
   }
@@ -107,11 +124,15 @@ export class Batcher {
       batch.blend = blend;
       batch.blur = null;
     }
-    if (blend !== batch.blend) batch.blend = Blend.normal;
+    if (blend !== batch.blend) {
+      batch.blend = Blend.normal;
+      batch.features |= Feature.color;
+    }
     batch.features |= features;
     if (texture && !batch.textures.includes(texture)) batch.textures[batch.textureCount++] = texture;
     if (batch.textureCount > 1) batch.features |= Feature.units;
     this.#batchWeight = Math.min(HEAVY, this.#batchWeight + weight);
+    batch.heavy = this.#batchWeight === HEAVY;
     return batch;
   }
 

@@ -157,7 +157,7 @@ export class LayerQuads {
       const tileHeight = pattern.height / pattern.scale;
       writer.limit(writer.wholeImage(pattern, tileWidth, tileHeight, texels));
       writer.draft.flags |= Feature.paint | (Paint.pattern << QuadFlag.modeShift);
-      writer.parameters(tileWidth, tileHeight, left % tileWidth, top % tileHeight);
+      writer.parameters(rect[2] / tileWidth, rect[3] / tileHeight, (left / tileWidth) % 1, (top / tileHeight) % 1);
       writer.color(WHITE, scene.get(layer, color)[3]);
     } else writer.color(scene.get(layer, color), 1);
     this.#end(pattern?.opaque ?? true);
@@ -226,9 +226,8 @@ export class LayerQuads {
       if (flags & Flag.masksToBounds) draft.flags |= QuadFlag.masked;
       else if (!contains(bounds, rect)) draft.key = Key.overflows;
     }
-    // Caps keep their size, so they decide how much detail is needed.
-    const zoomX = writer.scale[0] * (stretches && center[2] < 1 ? 1 / image.scale : (rect[2] - rect[0]) / width);
-    const zoomY = writer.scale[1] * (stretches && center[3] < 1 ? 1 / image.scale : (rect[3] - rect[1]) / height);
+    const zoomX = writer.scale[0] * magnification(width, image.scale, rect[2] - rect[0], stretches ? center[2] : 1);
+    const zoomY = writer.scale[1] * magnification(height, image.scale, rect[3] - rect[1], stretches ? center[3] : 1);
     const nearest = flags & (Math.min(zoomX, zoomY) < 1 ? Flag.nearestMinification : Flag.nearestMagnification);
     this.#sample(image, part, nearest ? 1 : zoomX, nearest ? 1 : zoomY, stretches || nearest !== 0);
     if (nearest) draft.flags |= QuadFlag.nearest;
@@ -323,4 +322,11 @@ function share(part: Box, whole: Box, other: Box): Box {
       other[axis] + ((part[i] - whole[axis]) * (other[axis + 2] - other[axis])) / (whole[axis + 2] - whole[axis]);
   }
   return part;
+}
+
+/** Points per pixel of the most enlarged part, when `pixels` are shown at `size` and a share of them stretches. */
+function magnification(pixels: number, scale: number, size: number, share: number): number {
+  if (share >= 1) return size / pixels;
+  const middle = Math.max(1, pixels * share);
+  return Math.max(1 / scale, (size - (pixels - middle) / scale) / middle);
 }

@@ -149,7 +149,7 @@ export class Particles {
     writer.begin(setBox(box, -width / 2, -height / 2, width / 2, height / 2));
     writer.wholeImage(image, width * largest, height * largest, box);
     draft.flags |= Feature.particle | QuadFlag.tilted;
-    draft.key = Key.overflows | (this.node.clipped ? Feature.edge : 0);
+    draft.key = Key.overflows | Feature.color | (this.node.clipped ? Feature.edge : 0);
 
     pickPoint(streams[at + Stream.shape], streams[at + Stream.width], streams[at + Stream.height], box);
     const speed = vary(streams, at + Stream.velocity);

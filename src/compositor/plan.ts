@@ -61,6 +61,10 @@ export class Batch {
   first = 0;
   count = 0;
   features = 0;
+  /** The first quad's node. Without `Feature.scattered` it is every quad's. */
+  node = 0;
+  /** Whether it has enough quads or pixels to deserve a program of its own. */
+  heavy = false;
   blend = Blend.normal;
   readonly textures: (Texture | null)[] = new Array<Texture | null>(TEXTURE_UNITS).fill(null);
   textureCount = 0;

@@ -21,6 +21,7 @@ export class QuadWriter {
   blend = Blend.normal;
   #node: Node | null = null;
   #flags = 0;
+  #transformed = false;
 
   constructor(
     private readonly scene: Scene,
@@ -49,6 +50,7 @@ export class QuadWriter {
     this.scale[1] = Math.sqrt(c * c * x * x + d * d * y * y);
     this.#flags =
       (isAligned(a, b, c, d) ? 0 : QuadFlag.tilted) | (layerFlags & Flag.hardEdges ? QuadFlag.hardEdges : 0);
+    this.#transformed = a !== 1 || b !== 0 || c !== 0 || d !== 1;
     this.#node = node;
     this.opacity = 1;
     this.blend = Blend.normal;
@@ -147,6 +149,11 @@ export class QuadWriter {
     if (look[Look.rect + 2] * scale[0] * look[Look.rect + 3] * scale[1] >= LARGE_AREA) key |= Key.large;
     const soft = tilted || key & (Feature.shape | Feature.shadow | Feature.clip) || draft.flags & QuadFlag.snap;
     if (opaque && !soft && blend === Blend.normal && look[Look.color + 3] === 1 && node.alpha === 1) key |= Key.opaque;
+    const white = look[Look.color] + look[Look.color + 1] + look[Look.color + 2] + look[Look.color + 3] === 4;
+    if (!white || !draft.texture || node.alpha < 1) key |= Feature.color;
+    if (this.#transformed) key |= Feature.matrix;
+    // Fixed-point filters can leave opaque texels a hair short of 1, and blending the quad must equal not blending it.
+    if (key & Key.opaque && draft.texture) look[Look.color + 3] = 1.001;
     draft.key = key;
     this.records.store(quad, draft);
     // `shape` may have written a size that no feature reads.

@@ -6,18 +6,18 @@ import { RecordTable } from './table.js';
 /** What batching needs to know of a quad, beside its `Feature` bits. */
 export const enum Key {
   /** It replaces every pixel of its rect. */
-  opaque = 1 << 16,
+  opaque = 1 << 19,
   /** It is big enough to be worth testing for what it hides, or what hides it. */
-  large = 1 << 17,
+  large = 1 << 20,
   /** It may draw outside its rect. */
-  overflows = 1 << 18,
+  overflows = 1 << 21,
   /** It is drawn after the layer's sublayers. */
-  above = 1 << 19,
+  above = 1 << 22,
   /** It needs a draw call of its own, and has an entry in `extras`. */
-  alone = 1 << 20,
+  alone = 1 << 23,
   /** Three bits: a `Blend`. */
-  blendShift = 21,
-  blendMask = 7 << 21,
+  blendShift = 24,
+  blendMask = 7 << 24,
 }
 
 /** What a quad that is drawn alone needs besides its records. */
@@ -48,6 +48,8 @@ export class Records {
   keys = new Int32Array(256);
   /** By quad: the next one of the same layer, or 0. */
   following = new Int32Array(256);
+  /** By quad: its node's slot. */
+  quadNodes = new Int32Array(256);
   readonly quadTextures: (Texture | null)[] = [null];
   readonly extras = new Map<number, QuadExtra>();
   readonly #quadSlots = new SlotPool();
@@ -64,6 +66,7 @@ export class Records {
     const quad = this.#quadSlots.take();
     this.keys = grown(this.keys, quad + 1);
     this.following = grown(this.following, quad + 1);
+    this.quadNodes = grown(this.quadNodes, quad + 1);
     this.keys[quad] = this.following[quad] = 0;
     this.quadTextures[quad] = null;
     return quad;
@@ -84,6 +87,7 @@ export class Records {
     this.looks.store(quad, draft.look);
     if (draft.flags & Feature.detailed) this.details.store(quad, draft.detail);
     this.keys[quad] = draft.key;
+    this.quadNodes[quad] = draft.place[Place.origin + 2];
     this.quadTextures[quad] = draft.texture;
   }
 }

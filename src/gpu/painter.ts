@@ -1,13 +1,13 @@
 import type { ScreenStats } from '../commit/commit.js';
-import { Feature, TEXTURE_UNITS } from '../commit/records.js';
+import { Feature, NodeRecord, TEXTURE_UNITS } from '../commit/records.js';
 import { areaOf } from '../compositor/box.js';
-import { Blend, type Batch, type FramePlan, type Pass, type Texture } from '../compositor/plan.js';
+import { Blend, type Batch, type FramePlan, type Pass } from '../compositor/plan.js';
 import type { Records } from '../compositor/records.js';
 import { Blurrer } from './blur.js';
 import { DrawList } from './draw-list.js';
 import { Programs, Unit } from './programs.js';
 import { TableTexture } from './table-texture.js';
-import type { GpuTexture, Textures } from './textures.js';
+import { createTexture, type Textures } from './textures.js';
 
 /** Carries out frame plans. All that it holds belongs to one life of the GL context. */
 export class Painter {
@@ -19,6 +19,8 @@ export class Painter {
   #indexedQuads = 0;
   readonly #texelWidths = new Float32Array(TEXTURE_UNITS);
   readonly #texelHeights = new Float32Array(TEXTURE_UNITS);
+  readonly #node = new Float32Array(NodeRecord.size);
+  readonly #blank: WebGLTexture;
   readonly #projection = new Float32Array(4);
   #blend: Blend | null = null;
 
@@ -26,7 +28,7 @@ export class Painter {
     private readonly gl: WebGL2RenderingContext,
     private readonly stats: ScreenStats,
     private readonly textures: Textures,
-    records: Records,
+    private readonly records: Records,
     takesOffsets: boolean,
   ) {
     this.#programs = new Programs(gl);
@@ -34,6 +36,7 @@ export class Painter {
     this.#tables = [this.#list.table, records.places, records.looks, records.details, records.nodes].map(
       (table, i) => new TableTexture(gl, stats, table, Unit.list + i, i === 0 ? 1 : 4, takesOffsets),
     );
+    this.#blank = createTexture(gl, gl.RGBA8, 1, 1, gl.LINEAR);
     this.#indices = gl.createBuffer();
     gl.bindBuffer(gl.ELEMENT_ARRAY_BUFFER, this.#indices);
     gl.enable(gl.SCISSOR_TEST);
@@ -61,7 +64,7 @@ export class Painter {
           this.#blend = Blend.none;
           this.#aim(pass);
         }
-        this.#draw(batch, pass);
+        this.#draw(batch, pass, plan);
       }
       if (pass.blur) {
         this.#blurrer.run(pass.blur, pass);
@@ -74,6 +77,7 @@ export class Painter {
     this.#programs.free();
     for (const table of this.#tables) table.free();
     this.gl.deleteBuffer(this.#indices);
+    this.gl.deleteTexture(this.#blank);
   }
 
   /** The screen's rows run from the bottom up, and those of offscreen targets from the top down. */
@@ -88,26 +92,32 @@ export class Painter {
     this.#projection[3] = target ? -1 : 1;
   }
 
-  #draw(batch: Batch, pass: Pass): void {
+  #draw(batch: Batch, pass: Pass, plan: FramePlan): void {
     const { gl } = this;
-    const { uniforms } = this.#programs.useQuads(batch.features);
-    if (batch.textureCount > 0) {
+    const { uniforms, features } = this.#programs.useQuads(batch.features, batch.heavy);
+    if (features & Feature.texture) {
       // Units that the batch does not use still count as sampled, so they must not hold the pass's own target.
-      for (let unit = 0; unit < (batch.features & Feature.units ? TEXTURE_UNITS : 1); unit++) {
-        const texture: GpuTexture = this.textures.use((batch.textures[unit] ?? batch.textures[0]) as Texture);
+      for (let unit = 0; unit < (features & Feature.units ? TEXTURE_UNITS : 1); unit++) {
+        const texture = batch.textures[unit];
         gl.activeTexture(gl.TEXTURE0 + unit);
-        gl.bindTexture(gl.TEXTURE_2D, texture.handle);
-        this.#texelWidths[unit] = 1 / texture.width;
-        this.#texelHeights[unit] = 1 / texture.height;
+        gl.bindTexture(gl.TEXTURE_2D, texture ? this.textures.use(texture).handle : this.#blank);
+        this.#texelWidths[unit] = texture ? 1 / texture.width : 1;
+        this.#texelHeights[unit] = texture ? 1 / texture.height : 1;
       }
       gl.uniform4fv(uniforms.texelWidths, this.#texelWidths);
       gl.uniform4fv(uniforms.texelHeights, this.#texelHeights);
+    }
+    if (!(features & Feature.scattered)) {
+      for (let i = 0; i < NodeRecord.size; i++)
+        this.#node[i] = this.records.nodes.data[batch.node * NodeRecord.size + i];
+      gl.uniformMatrix4fv(uniforms.node, false, this.#node);
     }
     gl.uniform4fv(uniforms.projection, this.#projection);
     if (uniforms.rows) gl.uniform2f(uniforms.rows, pass.target ? 0 : pass.height, pass.target ? 1 : -1);
     this.#reserveIndices(batch.count);
     this.stats.quads += batch.count;
-    const first = this.#list.origin + batch.first;
+    const first =
+      features & Feature.scattered ? this.#list.origin + batch.first : plan.list[batch.first] / TEXTURE_UNITS;
     const opaqueTarget = pass.clears && pass.clearColor[3] === 1;
     if (batch.blend === Blend.multiply && !opaqueTarget) {
       // No one blend function multiplies onto a translucent target. Two do, quad by quad: the second adds the source

@@ -8,7 +8,7 @@ import quadVertex from '../../shaders/quad.vert.glsl';
 import sampling from '../../shaders/sampling.glsl';
 import shadow from '../../shaders/shadow.glsl';
 import transition from '../../shaders/transition.glsl';
-import { SHADER_CONSTANTS } from '../commit/records.js';
+import { Feature, SHADER_CONSTANTS } from '../commit/records.js';
 
 /** The texture unit of each sampler. The first four are a batch's textures. */
 export const enum Unit {
@@ -21,13 +21,24 @@ export const enum Unit {
 
 const SAMPLERS = ['texture0', 'texture1', 'texture2', 'texture3', 'list', 'places', 'looks', 'details', 'nodes'];
 
+/** Programs with no other features than these are quick to build. */
+const SIMPLE = Feature.texture | Feature.solid | Feature.color | Feature.matrix | Feature.scattered;
+
+/** The two programs that stand in for all others have the general features, and those and the rare ones. */
+const RARE = Feature.paint | Feature.clipChain | Feature.perspective | Feature.particle | Feature.units;
+const GENERAL = Feature.all & ~RARE & ~Feature.transition;
+
+/** How many heavy batches make do with a stand-in. */
+const PATIENCE = 4;
+
 /** A linked program, and its uniforms by their names without `u_`. */
 export interface Program<Name extends string> {
   readonly handle: WebGLProgram;
+  readonly features: number;
   readonly uniforms: Readonly<Record<Name, WebGLUniformLocation | null>>;
 }
 
-const QUAD_UNIFORMS = ['range', 'projection', 'rows', 'texelWidths', 'texelHeights'] as const;
+const QUAD_UNIFORMS = ['range', 'projection', 'rows', 'texelWidths', 'texelHeights', 'node'] as const;
 const BLUR_UNIFORMS = ['size', 'direction', 'reduce', 'deviation'] as const;
 
 export type QuadProgram = Program<(typeof QUAD_UNIFORMS)[number]>;
@@ -35,25 +46,40 @@ export type QuadProgram = Program<(typeof QUAD_UNIFORMS)[number]>;
 /** Builds programs when they are first needed. */
 export class Programs {
   readonly #quads = new Map<number, QuadProgram>();
+  readonly #standIns = new Map<number, { program: QuadProgram; demand: number }>();
   #blur: Program<(typeof BLUR_UNIFORMS)[number]> | null = null;
   #current: WebGLProgram | null = null;
 
   constructor(private readonly gl: WebGL2RenderingContext) {}
 
-  /** Makes current the quad program with exactly these features. */
-  useQuads(features: number): QuadProgram {
-    let program = this.#quads.get(features);
-    if (!program) {
-      const constants = Object.entries({ ...SHADER_CONSTANTS, FEATURES: features });
-      const defines = constants.map(([name, value]) => `#define ${name} ${value}`).join('\n');
-      program = this.#link(
-        [defines, '#define VARYING out', common, quadVertex],
-        [defines, '#define VARYING in', common, coverage, sampling, shadow, transition, quadFragment],
-        QUAD_UNIFORMS,
-      );
-      this.#quads.set(features, program);
+  /**
+   * Makes current a program that has these features. Building one stalls a frame, so a program with more features stands
+   * in, unless batches that are `heavy` keep asking.
+   */
+  useQuads(features: number, heavy: boolean): QuadProgram {
+    const exact = this.#quads.get(features);
+    if (exact) return this.#use(exact);
+    let standIn = this.#standIns.get(features);
+    if (!standIn) {
+      const rich = features & ~SIMPLE && !(features & Feature.transition);
+      const wanted = features | GENERAL | (features & RARE ? RARE : 0);
+      if (!rich || (heavy && !this.#quads.has(wanted))) return this.#build(features);
+      this.#standIns.set(features, (standIn = { program: this.#quads.get(wanted) ?? this.#build(wanted), demand: 0 }));
     }
-    return this.#use(program);
+    return heavy && ++standIn.demand > PATIENCE ? this.#build(features) : this.#use(standIn.program);
+  }
+
+  #build(features: number): QuadProgram {
+    const constants = Object.entries({ ...SHADER_CONSTANTS, FEATURES: features });
+    const defines = constants.map(([name, value]) => `#define ${name} ${value}`).join('\n');
+    const program = this.#link(
+      [defines, '#define VARYING out', common, quadVertex],
+      [defines, '#define VARYING in', common, coverage, sampling, shadow, transition, quadFragment],
+      QUAD_UNIFORMS,
+      features,
+    );
+    this.#quads.set(features, program);
+    return program;
   }
 
   useBlur(): Program<(typeof BLUR_UNIFORMS)[number]> {
@@ -63,6 +89,7 @@ export class Programs {
   free(): void {
     for (const program of [...this.#quads.values(), this.#blur]) if (program) this.gl.deleteProgram(program.handle);
     this.#quads.clear();
+    this.#standIns.clear();
     this.#blur = this.#current = null;
   }
 
@@ -71,14 +98,19 @@ export class Programs {
     return program;
   }
 
-  #link<Name extends string>(vertex: string[], fragment: string[], names: readonly Name[]): Program<Name> {
+  #link<Name extends string>(
+    vertex: string[],
+    fragment: string[],
+    names: readonly Name[],
+    features = 0,
+  ): Program<Name> {
     const { gl } = this;
     const sources = [vertex, fragment].map((chunks) => ['#version 300 es', ...chunks, ''].join('\n'));
     let log = '';
     const handle = createProgram(gl, sources, { errorCallback: (message: string) => (log += message) });
     if (!handle) throw new Error(`a shader failed to build: ${log}`);
     const uniforms = Object.fromEntries(names.map((name) => [name, gl.getUniformLocation(handle, `u_${name}`)]));
-    const program = this.#use({ handle, uniforms } as Program<Name>);
+    const program = this.#use({ handle, features, uniforms } as Program<Name>);
     SAMPLERS.forEach((name, unit) => {
       const location = gl.getUniformLocation(handle, `u_${name}`);
       if (location) gl.uniform1i(location, unit);

@@ -4,6 +4,8 @@ import type { CommitWriter } from '../commit/writer.js';
 import type { LayerContext } from './context.js';
 import { Dirty, type LayerNode } from './node.js';
 
+const imageIds: number[] = [];
+
 /** The dirty bits for all in which a layer may differ from a new one. */
 export function nonDefaultBits(layer: LayerNode): number {
   let bits = (1 << Prop.position) | (1 << Prop.bounds);
@@ -64,11 +66,13 @@ function writeRest(layer: LayerNode, { writer, images }: LayerContext, dirty: nu
     if (image) writer.words[at] = image;
   }
   if (dirty & Dirty.otherImages) {
-    layer.$images?.forEach((bitmaps, slot) => {
-      const ids = bitmaps?.map((bitmap) => images.idOf(bitmap)) ?? [];
-      const at = begin(writer, Op.images, id, slot, ids.length);
-      writer.words.set(ids, at);
-    });
+    for (let slot = 0; slot < ImageSlot.count; slot++) {
+      const bitmaps = layer.$images?.[slot];
+      if (!bitmaps) continue;
+      for (let i = 0; i < bitmaps.length; i++) imageIds[i] = images.idOf(bitmaps[i]);
+      const at = begin(writer, Op.images, id, slot, bitmaps.length);
+      for (let i = 0; i < bitmaps.length; i++) writer.words[at + i] = imageIds[i];
+    }
   }
 }
 
