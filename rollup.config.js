@@ -1,6 +1,7 @@
 import { readFileSync, rmSync } from 'node:fs';
 import typescript from '@rollup/plugin-typescript';
 import { glsl } from './scripts/glsl-plugin.js';
+import { singleFile } from './scripts/single-file.js';
 import { entryPoints } from './scripts/source-bundle.js';
 import { rollupWorkerScript } from './scripts/worker-plugin.js';
 
@@ -10,7 +11,8 @@ const packages = Object.keys({ ...dependencies, ...peerDependencies });
 const clean = { name: 'clean', buildStart: () => rmSync('dist', { recursive: true, force: true }) };
 
 export default {
-  input: entryPoints(),
+  // Node loads the hooks by their path, so nothing imports them.
+  input: { ...entryPoints(), 'cli/module-hooks': 'src/cli/module-hooks.ts' },
   external: (id) => id.startsWith('node:') || packages.some((name) => id === name || id.startsWith(`${name}/`)),
   output: {
     dir: 'dist',
@@ -19,7 +21,13 @@ export default {
     preserveModulesRoot: 'src',
     sourcemap: true,
   },
-  plugins: [clean, glsl(), rollupWorkerScript, typescript({ tsconfig: './tsconfig.build.json', noEmitOnError: true })],
+  plugins: [
+    clean,
+    glsl(),
+    rollupWorkerScript,
+    typescript({ tsconfig: './tsconfig.build.json', noEmitOnError: true }),
+    singleFile,
+  ],
   onwarn(warning, warn) {
     // Files of one folder may import each other. dependency-cruiser refuses cycles between folders.
     if (warning.code === 'CIRCULAR_DEPENDENCY') return;

@@ -52,7 +52,7 @@ step() {
 install_system_packages
 node scripts/install.js --native
 
-for script in lint format:check typecheck imports build check:types size; do
+for script in lint format:check typecheck imports build check:types check:api size; do
   step "$script" npm run --silent "$script"
 done
 step tests npx vitest run "$@"
