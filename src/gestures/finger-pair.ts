@@ -38,6 +38,7 @@ export class FingerPair {
   ended(event: UIEvent): void {
     const { recognizer } = this;
     this.#line = null;
+    this.speed.muted = false;
     this.#time = event.timestamp;
     if (recognizer.$down.length > 0) return;
     recognizer.state = recognizer.$isActive || recognizer.$wanted.length > 0 ? 'ended' : 'failed';

@@ -18,9 +18,9 @@ export interface UILongPressGestureRecognizerOptions extends UIGestureRecognizer
 /** Recognises fingers that stay down. It changes as they move, and ends when any of them lifts. */
 export class UILongPressGestureRecognizer extends UIGestureRecognizer {
   readonly #run = new TapRun(this);
-  #duration = 0.5;
+  #duration = 0.4;
   #movement = 10;
-  #taps = 0;
+  #taps = 1;
   #fingers = 1;
 
   constructor(options?: UILongPressGestureRecognizerOptions) {
@@ -28,7 +28,7 @@ export class UILongPressGestureRecognizer extends UIGestureRecognizer {
     applyOptions(this, UILongPressGestureRecognizer, options);
   }
 
-  /** How long the fingers stay down before it begins. The default is 0.5 seconds. */
+  /** How long the fingers stay down before it begins. The default is 0.4 seconds. */
   get minimumPressDuration(): number {
     return this.#duration;
   }
@@ -44,7 +44,7 @@ export class UILongPressGestureRecognizer extends UIGestureRecognizer {
     this.#movement = value === Infinity ? value : checkNonNegative(value, 'allowableMovement');
   }
 
-  /** How many taps come before the press. The default is 0. */
+  /** How many taps it takes, the one that is held included. The default is 1, and 0 means the same. */
   get numberOfTapsRequired(): number {
     return this.#taps;
   }
@@ -63,7 +63,7 @@ export class UILongPressGestureRecognizer extends UIGestureRecognizer {
   override touchesBegan(touches: readonly UITouch[], event: UIEvent): void {
     if (this.#pressed) {
       for (const touch of touches) this.ignoreTouch(touch, event);
-    } else if (this.#run.began(touches, this.#fingers) && this.#run.count === this.#taps) {
+    } else if (this.#run.began(touches, this.#fingers) && this.#isLastTap) {
       if (this.#duration > 0) this.$wait(this.#duration, () => this.#begin());
       else this.#begin();
     }
@@ -76,12 +76,16 @@ export class UILongPressGestureRecognizer extends UIGestureRecognizer {
 
   override touchesEnded(_touches: readonly UITouch[], _event: UIEvent): void {
     if (this.#pressed) this.state = 'ended';
-    else if (this.#run.count >= this.#taps) this.state = 'failed';
+    else if (this.#isLastTap) this.state = 'failed';
     else this.#run.ended();
   }
 
   override reset(): void {
     this.#run.reset();
+  }
+
+  get #isLastTap(): boolean {
+    return this.#run.count + 1 >= this.#taps;
   }
 
   get #pressed(): boolean {

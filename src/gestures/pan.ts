@@ -56,7 +56,7 @@ export class UIPanGestureRecognizer extends UIGestureRecognizer {
     return this.#vectorIn(this.#translation, view, 'translationInView');
   }
 
-  /** Sets the translation, to which later moves add. The velocity stays. */
+  /** Sets the translation, to which later moves add. The velocity is zero until the next event. */
   setTranslation(translation: CGPoint, view: UIView | null = null): void {
     checkPoint(translation, 'setTranslation: translation');
     const inner = this.$convert(this.$location(), view, 'setTranslation');
@@ -64,6 +64,7 @@ export class UIPanGestureRecognizer extends UIGestureRecognizer {
     const end = convertPoint(inner, layer, null);
     const start = convertPoint({ x: inner.x - translation.x, y: inner.y - translation.y }, layer, null);
     this.#translation = { x: end.x - start.x, y: end.y - start.y };
+    this.#speedX.muted = this.#speedY.muted = true;
   }
 
   /** Points per second, in a view's coordinates. It is zero if the fingers rested before they lifted. */
@@ -93,6 +94,7 @@ export class UIPanGestureRecognizer extends UIGestureRecognizer {
 
   override touchesEnded(_touches: readonly UITouch[], event: UIEvent): void {
     this.#time = event.timestamp;
+    this.#speedX.muted = this.#speedY.muted = false;
     if (this.$down.length === 0) this.state = this.$isActive || this.$wanted.length > 0 ? 'ended' : 'failed';
   }
 

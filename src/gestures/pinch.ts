@@ -25,13 +25,13 @@ export class UIPinchGestureRecognizer extends UIGestureRecognizer {
     applyOptions(this, UIPinchGestureRecognizer, options);
   }
 
-  /** The distance between the fingers over what it was at first. Later moves multiply a value that is set, and the velocity starts anew. */
+  /** The distance between the fingers over what it was at first. Later moves multiply a value that is set, and the velocity is zero until the next event. */
   get scale(): number {
     return this.#scale;
   }
   set scale(value: number) {
     this.#scale = checkNumber(value, 'scale');
-    this.#pair.speed.restart();
+    this.#pair.speed.muted = true;
   }
 
   /** The change of `scale` per second. */

@@ -25,13 +25,13 @@ export class UIRotationGestureRecognizer extends UIGestureRecognizer {
     applyOptions(this, UIRotationGestureRecognizer, options);
   }
 
-  /** Radians clockwise, past a whole turn too. Later moves add to a value that is set, and the velocity starts anew. */
+  /** Radians clockwise, past a whole turn too. Later moves add to a value that is set, and the velocity is zero until the next event. */
   get rotation(): number {
     return this.#rotation;
   }
   set rotation(value: number) {
     this.#rotation = checkNumber(value, 'rotation');
-    this.#pair.speed.restart();
+    this.#pair.speed.muted = true;
   }
 
   /** The change of `rotation` per second. */

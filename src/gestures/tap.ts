@@ -61,9 +61,8 @@ export class UITapGestureRecognizer extends UIGestureRecognizer {
 
   /** A tap does not stop a gesture that takes more taps. */
   override canPreventGestureRecognizer(other: UIGestureRecognizer): boolean {
-    const { numberOfTapsRequired: taps = 0 } = other as Partial<UITapGestureRecognizer>;
-    // A long press comes after its taps.
-    return taps + ('minimumPressDuration' in other ? 1 : 0) <= this.#taps;
+    const { numberOfTapsRequired: taps = 0 } = other as { numberOfTapsRequired?: number };
+    return taps <= this.#taps;
   }
 
   /** @internal */

@@ -4,9 +4,12 @@ const WINDOW = 0.1;
 /** Measures how fast a number changes. */
 export class VelocityTracker {
   #samples: { time: number; value: number }[] = [];
+  /** Whether it reads as zero, until the fingers next do something. The samples stay, so that a fling keeps its speed. */
+  muted = false;
 
   /** Notes that the number has changed by `change`. The first call only sets the time from which it is measured. */
   add(time: number, change: number): void {
+    this.muted = false;
     const samples = this.#samples;
     const last = samples.at(-1);
     // Fingers that move together come in events of their own.
@@ -19,13 +22,8 @@ export class VelocityTracker {
   at(time: number): number {
     const [first] = this.#samples;
     const last = this.#samples.at(-1);
-    if (!last || last === first || time - last.time >= WINDOW - 1e-8) return 0;
+    if (this.muted || !last || last === first || time - last.time >= WINDOW - 1e-8) return 0;
     return (last.value - first.value) / (last.time - first.time);
-  }
-
-  /** Forgets all but the time of the last change. */
-  restart(): void {
-    this.#samples = this.#samples.slice(-1);
   }
 
   clear(): void {

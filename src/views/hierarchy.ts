@@ -28,6 +28,7 @@ export function windowOf(view: UIView | null): UIWindow | null {
 }
 
 type Callback =
+  | 'endEditing'
   | 'willMoveToSuperview'
   | 'didMoveToSuperview'
   | 'willMoveToWindow'
@@ -35,9 +36,9 @@ type Callback =
   | 'didAddSubview'
   | 'willRemoveSubview';
 
-function tell(view: UIView, callback: Callback, argument?: UIView | null): void {
+function tell(view: UIView, callback: Callback, argument?: UIView | boolean | null): void {
   try {
-    (view[callback] as (argument?: UIView | null) => void)(argument);
+    (view[callback] as (argument?: UIView | boolean | null) => void)(argument);
   } catch (error) {
     reportError(error, `${view.constructor.name}.${callback}`);
   }
@@ -70,7 +71,10 @@ function announceMove(view: UIView, superview: UIView | null): void {
     if (former) tell(former, 'willRemoveSubview', view);
     tell(view, 'willMoveToSuperview', superview);
     const window = windowOf(superview);
-    if (window !== windowOf(view)) willMoveToWindow(view, window);
+    const formerWindow = windowOf(view);
+    if (window === formerWindow) return;
+    if (formerWindow?.$firstResponder) tell(view, 'endEditing', true);
+    willMoveToWindow(view, window);
   } finally {
     view.$flags &= ~ViewFlag.aboutToMove;
   }

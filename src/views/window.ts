@@ -188,11 +188,7 @@ export class UIWindow extends UIView {
 
   /** @internal Views have left the window. */
   $viewsDidLeave(): void {
-    if (this.$firstResponder && windowOfResponder(this.$firstResponder) !== this) {
-      const responder = this.$firstResponder;
-      this.$firstResponder = null;
-      guard('resignFirstResponder', () => responder.resignFirstResponder());
-    }
+    if (windowOfResponder(this.$firstResponder) !== this) this.$firstResponder = null;
     this.#screen?.$input?.viewsDidLeave();
   }
 
