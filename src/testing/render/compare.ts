@@ -107,7 +107,7 @@ export class Comparison {
         data[at] = masked ? grey - 70 : grey;
         data[at + 1] = masked ? grey - 35 : grey;
         data[at + 2] = masked ? 255 : grey;
-        data[at + 3] = 255;
+        data[at + 3] = masked || source[index * 4 + 3] > 0 ? 255 : 0;
       }
     }
     return { width, height, data };

@@ -69,7 +69,7 @@ function frameSection(frame: Frame, difference: Difference): Markup {
   );
   return markup`<section><h2>${whereabouts(frame, difference)}</h2>
 <table><tr><th>Share</th><th>View under the pixels</th><th>Inside</th></tr>${rows}</table>
-<h2>Close up, around (${worstAt.x - cell.x}, ${worstAt.y - cell.y})</h2>${three({ x, y, width, height })}</section>`;
+<h2>Close up, around (${worstAt.x - cell.x}, ${worstAt.y - cell.y})</h2><div class="close">${three({ x, y, width, height })}</div></section>`;
 }
 
 export function reportPage({ name, golden, summary, advice, frames, comparison, images }: Failure): string {
@@ -84,7 +84,7 @@ export function reportPage({ name, golden, summary, advice, frames, comparison, 
   );
   const rings = frames.flatMap(({ difference }) => difference?.box ?? []);
   const scriptHash = createHash('sha256').update(SCRIPT).digest('base64');
-  const swipeWidth = width * Math.max(1, Math.floor(Math.min(1000 / width, 720 / height)));
+  const swipeWidth = width * Math.max(1, Math.floor(Math.min(1000 / width, 480 / height)));
   return markup`<!doctype html>
 <html lang="en">
 <meta charset="utf-8">

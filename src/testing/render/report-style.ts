@@ -23,7 +23,7 @@ figure { margin: 0 }
 figcaption { margin-bottom: 6px; font-size: 13px }
 .picture { display: block; width: 100%; outline: 1px solid var(--line);
   background: repeating-conic-gradient(var(--check) 0 25%, var(--card) 0 50%) 0 0 / 16px 16px }
-image { image-rendering: pixelated }
+.close, .swipe { image-rendering: pixelated }
 .ring { fill: none; stroke: #ff0040; stroke-dasharray: 4 3; vector-effect: non-scaling-stroke }
 table { width: 100%; margin-bottom: 16px; border-collapse: collapse }
 th { font-size: 13px; font-weight: 400; text-align: left }
