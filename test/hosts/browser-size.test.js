@@ -129,6 +129,9 @@ describe.each(COMPOSITOR_MODES)('the size of a screen, compositor: %s', (composi
     const cdp = await page.playwright.context().newCDPSession(page.playwright);
     const metrics = { width: 850, height: 650, deviceScaleFactor: 2, mobile: false };
     await cdp.send('Emulation.setDeviceMetricsOverride', metrics);
+    // Chromium may apply an emulated ratio after its resize event, and with no event of its own.
+    await page.run(({ state }) => state.until(() => devicePixelRatio > 1.9));
+    await cdp.send('Emulation.setDeviceMetricsOverride', { ...metrics, width: 860 });
     await expect.poll(() => page.run(measure), PATIENTLY).toMatchObject({ pixels: [1602, 1202], scale: 2 });
     const same = await page.run(async ({ quadkit, state, createScreen }) => {
       const canvas = document.body.appendChild(Object.assign(document.createElement('canvas'), { width: 100 }));

@@ -33,7 +33,7 @@ function installTools({ quadkit, canvas, createScreen, state }) {
     }
   };
   state.block = (seconds) => {
-    for (const end = performance.now() + seconds * 1000; performance.now() < end; );
+    for (const end = performance.now() + seconds * 1000; performance.now() < end;);
   };
   /** A white window with a red box of 20 by 20 at its top left. */
   state.open = async (options) => {

@@ -273,7 +273,10 @@ describe.each(COMPOSITOR_MODES)('a screen in a browser, compositor: %s', (compos
   });
 
   test('without WebGL 2 the error says so', async () => {
-    const page = await openScreenPage({ compositor, flags: ['--disable-webgl2', '--disable-3d-apis'] });
+    const page = await openScreenPage({
+      compositor,
+      flags: ['--disable-gpu', '--disable-software-rasterizer', '--use-gl=disabled'],
+    });
     await expect(page.run(({ createScreen }) => createScreen())).rejects.toThrow('the canvas gives no WebGL 2');
   });
 });

@@ -12,7 +12,7 @@ function watchDraws(milliseconds) {
   globalThis.draws = [];
   gl.drawElements = function (...values) {
     globalThis.draws.push(Date.now());
-    for (const end = performance.now() + milliseconds; performance.now() < end; );
+    for (const end = performance.now() + milliseconds; performance.now() < end;);
     drawElements.apply(this, values);
   };
 }
@@ -26,7 +26,10 @@ function watchCommits({ state }) {
   Worker.prototype.postMessage = function (message, transfers) {
     if (!watched.has(this)) {
       watched.add(this);
-      this.addEventListener('message', ({ data }) => data instanceof Float64Array && returned.add(data) && traffic.waiting--);
+      this.addEventListener(
+        'message',
+        ({ data }) => data instanceof Float64Array && returned.add(data) && traffic.waiting--,
+      );
     }
     postMessage.call(this, message, transfers);
     if (message.kind !== 'commit') return;
@@ -153,6 +156,44 @@ describe('the compositor in a worker', () => {
     expect(await stillOpen()).toEqual([false, false, false]);
   });
 
+  test('draws every kind of animation as the main thread does', async () => {
+    const page = await openWorkerPage();
+    const [main, worker] = await page.run(async ({ quadkit, createScreen }) => {
+      const { CABasicAnimation, CAKeyframeAnimation, CGAffineTransform, UIView, UIWindow } = quadkit;
+      const film = async (compositor) => {
+        const canvas = document.body.appendChild(document.createElement('canvas'));
+        const screen = await createScreen({ canvas, compositor, clock: 'manual' });
+        const window = new UIWindow({ screen, backgroundColor: 'white', hidden: false });
+        const views = [0, 1, 2, 3].map(
+          (i) => new UIView({ frame: { x: i * 70, y: 20, width: 40, height: 40 }, backgroundColor: 'red' }),
+        );
+        for (const view of views) window.addSubview(view);
+        await screen.advance(0);
+        UIView.animate({ duration: 1, spring: { damping: 0.4 } }, () => {
+          views[0].transform = CGAffineTransform.rotation(1);
+          views[0].backgroundColor = 'blue';
+          views[1].center = { x: 90, y: 100 };
+        });
+        const keyframes = { keyPath: 'position.y', values: [0, 60, 20], additive: true, duration: 1 };
+        views[1].layer.addAnimation(new CAKeyframeAnimation(keyframes));
+        views[2].layer.addAnimation(new CABasicAnimation({ keyPath: 'opacity', toValue: 0, duration: 1 }));
+        UIView.transition(
+          { with: views[3], type: 'crossDissolve', duration: 1 },
+          () => (views[3].backgroundColor = 'lime'),
+        );
+        const sums = [];
+        for (let i = 0; i < 5; i++) {
+          await screen.advance(0.25);
+          sums.push((await screen.snapshot()).data.reduce((sum, byte) => (Math.imul(sum, 31) + byte) | 0, 0));
+        }
+        return { compositor: screen.compositor, sums };
+      };
+      return [await film('main'), await film('worker')];
+    });
+    expect(new Set(main.sums).size).toBeGreaterThanOrEqual(4);
+    expect(worker).toEqual({ compositor: 'worker', sums: main.sums });
+  });
+
   test('a canvas that has been handed over cannot be used again, and the error says so', async () => {
     const page = await openWorkerPage();
     await page.run(async ({ state }) => (await state.open()).screen.dispose());
@@ -175,9 +216,15 @@ describe('the main thread takes over', () => {
   };
 
   test.each([
-    ['without OffscreenCanvas', (page) => page.run(() => delete HTMLCanvasElement.prototype.transferControlToOffscreen)],
+    [
+      'without OffscreenCanvas',
+      (page) => page.run(() => delete HTMLCanvasElement.prototype.transferControlToOffscreen),
+    ],
     ['without workers', (page) => page.run(() => delete globalThis.Worker)],
-    ['without WebGL 2 in a worker', (page) => page.run(replaceScript, 'OffscreenCanvas.prototype.getContext = () => null;')],
+    [
+      'without WebGL 2 in a worker',
+      (page) => page.run(replaceScript, 'OffscreenCanvas.prototype.getContext = () => null;'),
+    ],
     ['when the script is broken', (page) => page.run(replaceScript, '{{')],
     ['when the script does not load', (page) => page.playwright.route('**/start-*.js', (route) => route.abort())],
     ['under a policy that forbids workers', (page) => page.run(forbidWorkers)],

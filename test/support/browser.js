@@ -49,7 +49,7 @@ import { launchChromium } from './chromium.js';
 import { decodePNG } from './pictures.js';
 
 /** Every browser test runs once in each of these. */
-export const COMPOSITOR_MODES = ['main'];
+export const COMPOSITOR_MODES = ['main', 'worker'];
 
 const browsers = new Map();
 let library;

@@ -35,6 +35,8 @@ export async function createScreen(options: ScreenOptions): Promise<UIScreen> {
   checkChoice(clock, ['display', 'manual'], 'createScreen: clock');
   checkChoice(compositor, ['main', 'worker'], 'createScreen: compositor');
 
+  const { listenToPointers } = await import('./input/pointer.js');
+
   // A component that mounts twice makes its second screen just before it disposes the first.
   if (inUse.has(canvas)) await nextTask();
   if (inUse.has(canvas)) throw new Error('createScreen: the canvas already has a screen. Dispose that first');
@@ -68,5 +70,6 @@ export async function createScreen(options: ScreenOptions): Promise<UIScreen> {
     // The page is about to be painted at the new size, and the old picture would be stretched.
     if (frames && !sink.isBehind) screen.$loop.flush();
   };
+  listenToPointers(screen, canvas);
   return screen;
 }

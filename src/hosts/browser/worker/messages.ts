@@ -1,6 +1,7 @@
 // What the page and the compositor's worker say to each other. Messages arrive whole and in order.
 import type { Commit, ScreenStats } from '../../../commit/commit.js';
 import type { CommonScreenOptions } from '../../screen-options.js';
+import type { PackedTracks } from './tracks.js';
 
 export interface Picture {
   width: number;
@@ -13,6 +14,8 @@ export interface CommitMessage extends Commit {
   readonly kind: 'commit';
   /** Refreshes for which the page had no turn since its last commit. */
   missed: number;
+  /** The track lists, each of which is null in `objects`. */
+  tracks: PackedTracks | null;
 }
 
 /** A message that gets exactly one answer. */

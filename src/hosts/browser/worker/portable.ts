@@ -6,7 +6,8 @@ export class Packer {
 
   /** Gives what to post in place of `object`, and adds to `transfers` whatever need not be copied. */
   pack(object: unknown, transfers: Transferable[]): unknown {
-    if (Array.isArray(object)) return object;
+    // Tracks travel apart.
+    if (Array.isArray(object)) return null;
     const image = object as ImagePayload | ImagePatch;
     if (image.source) {
       const source = this.#capture(image.source as CanvasImageSource, image.width, image.height);

@@ -4,6 +4,7 @@ import { reportError } from '../../../platform/errors.js';
 import { SOURCE, type WorkerLink } from './link.js';
 import type { CommitMessage, Picture } from './messages.js';
 import { Packer } from './portable.js';
+import { packTracks } from './tracks.js';
 
 /** One commit can be applied while the next is on its way. More would only add delay. */
 const MAX_COMMITS_IN_FLIGHT = 2;
@@ -33,6 +34,7 @@ export class WorkerSink implements CommitSink {
     objects: this.#noObjects,
     snapshots: [],
     missed: 0,
+    tracks: null,
   };
 
   constructor(private readonly link: WorkerLink) {
@@ -73,9 +75,10 @@ export class WorkerSink implements CommitSink {
     message.missed = this.missed;
     this.missed = 0;
     transfers[0] = message.words.buffer;
-    if (objects.length > 0) message.objects = this.#pack(objects);
+    if (objects.length > 0) this.#pack(objects);
     this.link.tell(message, transfers);
     message.objects = this.#noObjects;
+    message.tracks = null;
     transfers.length = 1;
     if (this.isBehind) this.onPaceChange?.();
   }
@@ -109,8 +112,11 @@ export class WorkerSink implements CommitSink {
     this.#paceDidChange();
   }
 
-  #pack(objects: unknown[]): unknown[] {
-    return objects.map((object) => this.#packer.pack(object, this.#transfers));
+  #pack(objects: unknown[]): void {
+    const message = this.#message;
+    message.objects = objects.map((object) => this.#packer.pack(object, this.#transfers));
+    message.tracks = packTracks(objects);
+    this.#transfers.push(message.tracks.numbers.buffer);
   }
 
   /** A buffer that the worker has given back, unless it is too small, or far too large to keep. */

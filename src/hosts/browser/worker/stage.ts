@@ -4,6 +4,7 @@ import { createCanvasRenderer, type CanvasRenderer } from '../canvas-renderer.js
 import { DisplayFrames } from '../frames.js';
 import { LiveImages } from './live-images.js';
 import type { CommitMessage, Report } from './messages.js';
+import { unpackTracks } from './tracks.js';
 
 /** How long the page's counters may lag, in milliseconds. A report for every frame would keep the page busy. */
 const STATS_DELAY = 100;
@@ -39,6 +40,7 @@ export class Stage {
     this.#time = Math.max(this.#time, commit.time);
     // While the worker animates, it draws at the refreshes that the page misses.
     if (!this.#animating) this.stats.missedFrames += commit.missed;
+    if (commit.tracks) unpackTracks(commit.tracks, commit.objects);
     this.gpu.renderer.commit(commit);
     this.#images.didApply(commit);
     this.frames?.request(-Infinity, this.#frame);
