@@ -61,8 +61,9 @@ void main() {
   }
 #endif
 #if FEATURES & SHAPE
-  if (HAS(SHAPE)) {
-    vec2 point = v_local - v_shape.xy;
+  vec2 point = v_local - v_shape.xy;
+  // A fill's snapped or soft sides are its quad's own, so only its corners need work.
+  if (HAS(SHAPE) && (v_corner.y > 0.0 || all(greaterThan(abs(point), v_shape.zw - v_corner.x)))) {
     float inside = roundedCoverage(point, v_shape.zw, v_corner.x, dx, dy);
     // Steps found by derivatives are inexact, and must not dim the pixels along a snapped side.
     inside = min(inside * 1.002, 1.0);

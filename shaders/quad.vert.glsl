@@ -144,7 +144,7 @@ void main() {
 #endif
 #if FEATURES & (SHAPE | SHADOW | TRANSITION)
   vec4 outline = HAS(FIT | TRANSITION) ? bounds : vec4(0, 0, shape.xy);
-  if (HAS(SHADOW)) outline = bounds + float(BLUR_REACH) * shape.w * vec4(1, 1, -1, -1);
+  if (HAS(SHADOW)) outline = DETAIL(DETAIL_PARAMETERS);
   if (HAS(SHAPE) && !tilted) {
     // The outline follows the snapped edges, so that straight sides and borders stay sharp.
     vec2 near = matrix * outline.xy + offset;

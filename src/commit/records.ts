@@ -32,7 +32,7 @@ export const enum Look {
 export const enum Detail {
   /** The contents' natural size under `Feature.fit`, else the bounds' size; the corner radius; a border's width or a blur. */
   shape = 0,
-  /** The unit rect that stretches as left, top, right, bottom; or the parameters of a `Paint` or a transition. */
+  /** The unit rect that stretches as left, top, right, bottom; the box that casts a shadow; or the parameters of a `Paint` or a transition. */
   parameters = 4,
   /** The texels that may be sampled: left, top, right, bottom. */
   limits = 8,

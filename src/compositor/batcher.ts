@@ -1,9 +1,10 @@
-// Turns a pass's quads into draw calls, without changing their order. Quads with the same needs form a run. A run joins
+// Turns a pass's quads into draw calls. Neighbouring quads with the same needs form a run. A run joins
 // the batch before it, whose program then has the features of both, unless one of them is heavy enough to deserve a
 // leaner program than the other needs.
 import { Feature, Look, TEXTURE_UNITS } from '../commit/records.js';
 import { grown } from './arrays.js';
 import { areaOf, equalBoxes, newBox } from './box.js';
+import { Lanes } from './lanes.js';
 import { Occlusion, pixelBox } from './occlusion.js';
 import { Blend, type Batch, type FramePlan, type Pass, type Texture } from './plan.js';
 import { Key, type QuadExtra, type Records } from './records.js';
@@ -30,6 +31,7 @@ const box = /* @__PURE__ */ newBox();
 
 export class Batcher {
   readonly #occlusion: Occlusion;
+  readonly #lanes: Lanes;
   #batch: Batch | null = null;
   #batchWeight = 0;
   #splits = 0;
@@ -39,6 +41,7 @@ export class Batcher {
     private readonly plan: FramePlan,
   ) {
     this.#occlusion = new Occlusion(records);
+    this.#lanes = new Lanes(records);
   }
 
   /** Gives `pass` the batches for a range of `quads`, which it may change. */
@@ -49,6 +52,7 @@ export class Batcher {
     pass.clears = true;
     pass.clearColor.fill(0);
     if (start < end && this.#replacesAll(pass, quads[start])) start++;
+    if (areaOf(pass.scissor) > HEAVY) this.#lanes.gather(quads, start, end, pass.scissor);
     const list = (plan.list = grown(plan.list, plan.listLength + end - start));
     pass.firstBatch = plan.batchCount;
     this.#batch = null;

@@ -15,6 +15,7 @@ export class ImageResource {
   /** Where the image lies on the GPU: in full under the key 0, and reduced or cropped under others. */
   readonly placements = new Map<number | string, Placement>();
   #opaque: boolean | undefined;
+  #clearRim: boolean | undefined;
 
   constructor(payload: ImagePayload) {
     this.width = payload.width;
@@ -28,6 +29,11 @@ export class ImageResource {
   /** Whether every pixel is, and will stay, opaque. */
   get opaque(): boolean {
     return (this.#opaque ??= !this.users && this.data !== null && isOpaque(this.data));
+  }
+
+  /** Whether the outermost pixels are all, and will stay, transparent. */
+  get hasClearRim(): boolean {
+    return (this.#clearRim ??= !this.users && this.data !== null && isRimClear(this.data, this.width, this.height));
   }
 
   patch({ x, y, width, height, data, source }: ImagePatch): void {
@@ -48,5 +54,13 @@ export class ImageResource {
 
 function isOpaque(data: Uint8Array | Uint8ClampedArray): boolean {
   for (let i = 3; i < data.length; i += 4) if (data[i] !== 255) return false;
+  return true;
+}
+
+function isRimClear(data: Uint8Array | Uint8ClampedArray, width: number, height: number): boolean {
+  for (let y = 0; y < height; y++) {
+    const step = y === 0 || y === height - 1 ? 1 : Math.max(1, width - 1);
+    for (let x = 0; x < width; x += step) if (data[(y * width + x) * 4 + 3] !== 0) return false;
+  }
   return true;
 }

@@ -1,8 +1,9 @@
 import { DEFAULTS, Flag, Gravity, ImageSlot, Ink, PIECE_SIZE, Prop } from '../commit/properties.js';
-import { Detail, Feature, Paint, Place, QuadFlag } from '../commit/records.js';
+import { BLUR_REACH, Detail, Feature, Look, Paint, Place, QuadFlag } from '../commit/records.js';
 import { boxShadowAlpha, boxShadowBox, gravityOf, imageBox, isUnitRect } from './appearance.js';
 import { grown } from './arrays.js';
 import {
+  areaOf,
   contains,
   copyBox,
   intersect,
@@ -28,6 +29,9 @@ const VAST = 1 << 16;
 
 /** A layer with more pieces than this, or so large, draws only those near the target. */
 const MANY_PIECES = 256;
+
+/** The fewest pixels that are worth three more quads to leave out. */
+const MIN_HOLE = 1024;
 
 const WHITE = DEFAULTS[Prop.tintColor];
 const bounds = /* @__PURE__ */ newBox();
@@ -61,20 +65,22 @@ export class LayerQuads {
 
   /** Brings a layer's quads up to date, and gives the first. With `inOwnSpace`, `node` is the layer's box space. */
   refresh(layer: number, node: Node, inOwnSpace: boolean): number {
-    const { stamps, rows } = this.scene;
-    if (stamps[layer] === -node.epoch) {
-      stamps[layer] = node.epoch;
-      if (inOwnSpace) return this.first[layer];
-      const { places, following } = this.records;
-      const { data } = places;
-      const at = layer * Row.size;
-      for (let quad = this.first[layer]; quad; quad = following[quad]) {
-        data[quad * Place.size] = rows[at + Row.x] + rows[at + Row.offsetX] - node.base[0];
-        data[quad * Place.size + 1] = rows[at + Row.y] + rows[at + Row.offsetY] - node.base[1];
-        places.touch(quad);
-      }
-    } else if (stamps[layer] !== node.epoch) this.#make(layer, node, inOwnSpace);
+    const stamp = this.scene.stamps[layer];
+    if (stamp === -node.epoch && !inOwnSpace) this.#move(layer, node);
+    else if (stamp !== node.epoch) this.#make(layer, node, inOwnSpace);
     return this.first[layer];
+  }
+
+  #move(layer: number, node: Node): void {
+    const { rows, stamps } = this.scene;
+    const { places, following } = this.records;
+    const at = layer * Row.size;
+    stamps[layer] = node.epoch;
+    for (let quad = this.first[layer]; quad !== 0; quad = following[quad]) {
+      places.data[quad * Place.size] = rows[at + Row.x] + rows[at + Row.offsetX] - node.base[0];
+      places.data[quad * Place.size + 1] = rows[at + Row.y] + rows[at + Row.offsetY] - node.base[1];
+      places.touch(quad);
+    }
   }
 
   #make(layer: number, node: Node, inOwnSpace: boolean): void {
@@ -160,7 +166,8 @@ export class LayerQuads {
       writer.parameters(rect[2] / tileWidth, rect[3] / tileHeight, (left / tileWidth) % 1, (top / tileHeight) % 1);
       writer.color(WHITE, scene.get(layer, color)[3]);
     } else writer.color(scene.get(layer, color), 1);
-    this.#end(pattern?.opaque ?? true);
+    if (width > 0) this.#endAround(copyBox(crop, rect), radius, width);
+    else this.#end(pattern?.opaque ?? true);
     if (node) this.#moveOrigin(node, inOwnSpace, 0, 0);
   }
 
@@ -179,14 +186,46 @@ export class LayerQuads {
       // A shadow with no blur still has a soft edge, about a pixel wide.
       const asked = Math.max(0, scene.get(layer, Prop.shadowRadius)[0]);
       const blur = Math.max(asked, 0.2 / Math.max(writer.scale[0], writer.scale[1]));
-      const more = (blur - asked) * 3;
+      const more = (blur - asked) * BLUR_REACH;
       writer.begin(setBox(rect, rect[0] - more, rect[1] - more, rect[2] + more, rect[3] + more));
       writer.draft.flags |= Feature.shadow;
       writer.draft.detail[Detail.shape + 2] = Math.max(0, shape.length > 0 ? shape[4] : radius);
       writer.draft.detail[Detail.shape + 3] = blur;
+      const reach = blur * BLUR_REACH;
+      writer.parameters(rect[0] + reach, rect[1] + reach, rect[2] - reach, rect[3] - reach);
     }
     writer.color(scene.get(layer, Prop.shadowColor), alpha);
-    this.#end(false);
+    if (image || boxShadowAlpha(scene, layer, traits) < 1) this.#end(false);
+    else this.#endAround(copyBox(crop, bounds), radius, 0);
+  }
+
+  /**
+   * Ends a quad over `rect` that shows nothing further than `inset` inside a rounded box. If that leaves out much, the quad
+   * becomes four strips around it.
+   */
+  #endAround(hole: Box, radius: number, inset: number): void {
+    const { writer } = this;
+    const { look } = writer.draft;
+    for (let i = 0; i < 4; i++) {
+      const margin = inset + Math.max(0, radius) * 0.3 + 2 / writer.scale[i & 1];
+      // The strips meet on numbers that float32 holds exactly, so they snap alike.
+      hole[i] = i < 2 ? Math.ceil(hole[i] + margin) : Math.floor(hole[i] - margin);
+      if (i < 2) rect[i] = Math.floor(rect[i] * 64) / 64;
+    }
+    if (writer.tilted || areaOf(intersect(hole, rect)) * writer.scale[0] * writer.scale[1] < MIN_HOLE)
+      return this.#end(false);
+    const { key } = writer.draft;
+    for (let side = 0; side < 4; side++) {
+      // Above and below, the whole width; then left and right, between those.
+      const left = side === 3 ? hole[2] : rect[0];
+      const top = side === 0 ? rect[1] : side === 1 ? hole[3] : hole[1];
+      look[Look.rect] = left;
+      look[Look.rect + 1] = top;
+      look[Look.rect + 2] = (side === 2 ? hole[0] : rect[2]) - left;
+      look[Look.rect + 3] = (side === 0 ? hole[1] : side === 1 ? rect[3] : hole[3]) - top;
+      writer.draft.key = key;
+      this.#end(false);
+    }
   }
 
   #gradient(radius: number): void {
@@ -246,6 +285,10 @@ export class LayerQuads {
       draft.flags |= Feature.underlay;
       writer.color(scene.get(layer, Prop.backgroundColor), 1, draft.detail, Detail.underlay);
     }
+    // An image whose rim is clear has no edge to soften.
+    const plain =
+      !(draft.flags & (Feature.sampling | Feature.underlay | QuadFlag.masked)) && Math.min(zoomX, zoomY) >= 0.5;
+    if (plain && isUnitRect(part) && image.hasClearRim) draft.flags |= QuadFlag.hardEdges;
     writer.shape(bounds, radius, 0);
     writer.color(scene.get(layer, Prop.tintColor), 1);
     this.#end(image.opaque && (gravity === Gravity.resize || gravity === Gravity.resizeAspectFill));

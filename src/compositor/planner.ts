@@ -131,8 +131,8 @@ export class Planner {
     const pass = this.plan.addPass();
     pass.target = surface?.texture ?? null;
     pass.blur = surface?.blur ?? null;
-    pass.width = target[2];
-    pass.height = target[3];
+    pass.width = target[2] | 0;
+    pass.height = target[3] | 0;
     copyBox(pass.scissor, scissor);
     this.#batcher.fill(pass, this.#listed, start, this.#listedCount);
     this.#listedCount = start;
@@ -260,6 +260,7 @@ export class Planner {
     const { order, count, visible, cullsLeaves } = task;
     const node = task.node as Node;
     const quads = this.#quads;
+    const { records } = this;
     let { cursor } = task;
     while (order ? cursor < count : cursor !== 0) {
       const layer = order ? order[cursor] : cursor;
@@ -276,7 +277,10 @@ export class Planner {
         task.cursor = cursor;
         return this.#enter(Step.layer, layer, node, false);
       }
-      this.#list(quads.refresh(layer, node, false), 0);
+      const quad = quads.refresh(layer, node, false);
+      if (quad !== 0 && records.following[quad] === 0 && this.#listedCount < this.#listed.length) {
+        this.#listed[this.#listedCount++] = quad;
+      } else this.#list(quad, 0);
     }
     this.#tasks.size--;
   }

@@ -119,11 +119,11 @@ export class QuadWriter {
   /** Rounds the corners of a box of this size at the origin, and keeps only a border of it if that has a width. */
   shape(bounds: Box, radius: number, borderWidth: number): void {
     const { draft } = this;
+    if (radius <= 0 && borderWidth <= 0) return;
     if (!(draft.flags & Feature.fit)) {
       draft.detail[Detail.shape] = bounds[2];
       draft.detail[Detail.shape + 1] = bounds[3];
     }
-    if (radius <= 0 && borderWidth <= 0) return;
     draft.flags |= Feature.shape;
     draft.detail[Detail.shape + 2] = Math.max(0, radius);
     draft.detail[Detail.shape + 3] = borderWidth;
@@ -156,7 +156,5 @@ export class QuadWriter {
     if (key & Key.opaque && draft.texture) look[Look.color + 3] = 1.001;
     draft.key = key;
     this.records.store(quad, draft);
-    // `shape` may have written a size that no feature reads.
-    draft.detail[Detail.shape] = draft.detail[Detail.shape + 1] = 0;
   }
 }

@@ -49,10 +49,7 @@ export class CommitReader implements AnimatedStore {
       const op = words[at] as Op;
       const id = words[at + 1] | 0;
       if (op === Op.move) {
-        if (!animator.has(id) || !animator.setBase(id, Prop.position, words, at + 2, 2)) {
-          this.#move(this.#layers[id], words, at + 2);
-        }
-        at += 4;
+        at = this.#applyMoves(words, at, length);
       } else if (op === Op.set) {
         const prop = (words[at + 2] | 0) as Prop;
         const count = words[at + 3] | 0;
@@ -76,6 +73,24 @@ export class CommitReader implements AnimatedStore {
         at += 4 + count;
       } else at += this.#applyRare(op, id, words, at, objects);
     }
+  }
+
+  /** Applies a run of moves, which is most of most large commits, and gives where it ends. */
+  #applyMoves(words: Float64Array, start: number, length: number): number {
+    const { scene, animator } = this;
+    const { rows } = scene;
+    const layers = this.#layers;
+    let at = start;
+    for (; at < length && words[at] === Op.move; at += 4) {
+      const id = words[at + 1] | 0;
+      if (animator.has(id) && animator.setBase(id, Prop.position, words, at + 2, 2)) continue;
+      const row = layers[id] * Row.size;
+      if (rows[row + Row.newX] === words[at + 2] && rows[row + Row.newY] === words[at + 3]) continue;
+      rows[row + Row.newX] = words[at + 2];
+      rows[row + Row.newY] = words[at + 3];
+      scene.mark(layers[id], Change.moved);
+    }
+    return at;
   }
 
   /** Gives the operation's length. */

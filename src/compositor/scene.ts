@@ -139,7 +139,7 @@ export class Scene {
     const layer = this.#slots.take();
     if (layer >= this.parent.length) this.#grow(layer + 64);
     const at = layer * Row.size;
-    this.rows.fill(0, at, at + Row.size);
+    for (let i = 0; i < Row.size; i++) this.rows[at + i] = 0;
     this.parent[layer] = this.next[layer] = this.previous[layer] = this.flags[layer] = 0;
     this.traits[layer] = this.moving[layer] = this.stamps[layer] = 0;
     this.changes[layer] = Change.own;
@@ -222,14 +222,12 @@ export class Scene {
   /** Notes a change, and lists the layer with each ancestor that does not know of one yet. */
   mark(layer: number, change: Change): void {
     const { changes } = this;
-    for (let child = layer; ; change = Change.below) {
-      const listed = changes[child] !== 0;
-      changes[child] |= change;
-      const parent = this.parent[child];
-      if (listed || parent === 0) return;
-      this.#list(parent, child);
-      child = parent;
-    }
+    const listed = changes[layer] !== 0;
+    changes[layer] |= change;
+    const parent = this.parent[layer];
+    if (listed || parent === 0) return;
+    this.#list(parent, layer);
+    if (!(changes[parent] & Change.below)) this.mark(parent, Change.below);
   }
 
   #list(parent: number, child: number): void {

@@ -54,7 +54,8 @@ export class RecordTable {
 
   /** Notes that a record was changed in place. */
   touch(slot: number): void {
-    if (this.#changes++ < FEW) this.#few[this.#changes - 1] = slot;
+    if (this.#changes < FEW) this.#few[this.#changes] = slot;
+    this.#changes++;
     const spans = this.#spans;
     const at = (slot >> Table.rowShift) * 2;
     if (spans[at + 1] === 0 || slot < spans[at]) spans[at] = slot;

@@ -85,7 +85,8 @@ export class Painter {
     const { gl } = this;
     gl.bindFramebuffer(gl.FRAMEBUFFER, target ? this.textures.use(target).framebuffer : null);
     gl.viewport(0, 0, width, height);
-    gl.scissor(scissor[0], target ? scissor[1] : height - scissor[3], scissor[2] - scissor[0], scissor[3] - scissor[1]);
+    const rows = (scissor[3] - scissor[1]) | 0;
+    gl.scissor(scissor[0] | 0, (target ? scissor[1] : height - scissor[3]) | 0, (scissor[2] - scissor[0]) | 0, rows);
     this.#projection[0] = 2 / width;
     this.#projection[1] = (target ? 2 : -2) / height;
     this.#projection[2] = -1;
