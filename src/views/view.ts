@@ -1,4 +1,4 @@
-import { Flag, GRAVITIES } from '../commit/properties.js';
+import { Flag, GRAVITIES, Prop } from '../commit/properties.js';
 import { checkAffine, type CGAffineTransform } from '../geometry/affine.js';
 import { applyOptions } from '../geometry/options.js';
 import type { CGPoint, CGRect, CGSize } from '../geometry/types.js';
@@ -76,6 +76,17 @@ export function checkView(view: UIView, name: string): UIView {
 function checkRecognizer(recognizer: UIGestureRecognizer, name: string): UIGestureRecognizer {
   if (!recognizer?.$attach) throw mismatch(name, 'a UIGestureRecognizer', recognizer);
   return recognizer;
+}
+
+/** Whether a point of the superview is so clearly outside an ordinary subview that its `hitTest` need not be asked. */
+function plainlyMisses({ layer, hitTest, pointInside }: UIView, { x, y }: CGPoint): boolean {
+  return (
+    (Math.abs(x - layer.$x) > layer.$width || Math.abs(y - layer.$y) > layer.$height) &&
+    hitTest === UIView.prototype.hitTest &&
+    pointInside === UIView.prototype.pointInside &&
+    !layer.$values?.[Prop.transform] &&
+    !layer.$values?.[Prop.anchorPoint]
+  );
 }
 
 const layerOf = (view: UIView, name: string): CALayer => checkView(view, name).layer;
@@ -274,6 +285,30 @@ export class UIView extends UIResponder {
     windowOf(this)?.screen?.$input?.hover.recheck();
   }
 
+  /** Whether keys can move the focus to the view. The default is false. */
+  get canBecomeFocused(): boolean {
+    return (this.$flags & ViewFlag.focusable) !== 0;
+  }
+  set canBecomeFocused(value: boolean) {
+    this.$setFlag(ViewFlag.focusable, checkBoolean(value, 'canBecomeFocused'));
+    this.layer.$context?.setNeedsCommit();
+  }
+
+  /** Whether the view has its window's focus. */
+  get focused(): boolean {
+    return windowOf(this)?.$focusedView === this;
+  }
+
+  /** The ring that marks the view while it is focused. Set null for a view that shows its focus itself. */
+  get focusEffect(): 'halo' | null {
+    return this.$flags & ViewFlag.noFocusRing ? null : 'halo';
+  }
+  set focusEffect(value: 'halo' | null) {
+    if (value !== null && value !== 'halo') throw mismatch('focusEffect', "'halo' or null", value);
+    this.$setFlag(ViewFlag.noFocusRing, !value);
+    this.layer.$context?.setNeedsCommit();
+  }
+
   /** An integer by which `viewWithTag` finds the view. */
   get tag(): number {
     return this.#tag;
@@ -393,7 +428,9 @@ export class UIView extends UIResponder {
     if (layer.$flags & Flag.hidden || layer.$opacity < MIN_HIT_ALPHA || !this.userInteractionEnabled) return null;
     if (!this.pointInside(point, event)) return null;
     const subviews = subviewsOf(this);
+    const flat = !layer.$values?.[Prop.sublayerTransform];
     for (let i = subviews.length - 1; i >= 0; i--) {
+      if (flat && plainlyMisses(subviews[i], point)) continue;
       const inner = superviewOf(subviews[i]) === this && pointFromParent(subviews[i].layer, point);
       const hit = inner && subviews[i].hitTest(inner, event);
       if (hit) return hit;

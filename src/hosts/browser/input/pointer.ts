@@ -36,9 +36,10 @@ export function listenToPointers(screen: UIScreen, canvas: HTMLCanvasElement): v
   let watching: AbortController | null = null;
 
   function send(change: Change | 'hover' | 'leave', event: PointerEvent): void {
-    // The browser has taken the offsets back through every CSS transform. They count from the padding's edge.
-    const x = event.offsetX - (parseFloat(computed.paddingLeft) || 0);
-    const y = event.offsetY - (parseFloat(computed.paddingTop) || 0);
+    // The browser has taken the offsets back through every CSS transform, but not `zoom`. They include the padding.
+    const zoom = canvas.currentCSSZoom || 1;
+    const x = event.offsetX / zoom - (parseFloat(computed.paddingLeft) || 0);
+    const y = event.offsetY / zoom - (parseFloat(computed.paddingTop) || 0);
     const point = change !== 'cancelled' && Number.isFinite(x + y) ? { x, y } : undefined;
     const type = TYPES[event.pointerType] ?? 'direct';
     const age = screen.$loop.frames ? Math.max(0, view.performance.now() - event.timeStamp) / 1000 : 0;
