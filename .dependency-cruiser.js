@@ -3,7 +3,7 @@ const BASE = ['geometry', 'timeline', 'commit', 'platform', 'graphics'];
 const VIEWS = [...BASE, 'layers', 'views'];
 const SUBSYSTEMS = [...VIEWS, 'gestures', 'constraints', 'accessibility'];
 const LIBRARY = [...SUBSYSTEMS, 'controls', 'controllers', 'compositor', 'gpu'];
-const HOSTS = [...LIBRARY, 'hosts/browser', 'hosts/node'];
+const HOSTS = [...LIBRARY, 'hosts', 'hosts/browser', 'hosts/node'];
 
 const MAY_IMPORT = {
   geometry: [],
@@ -20,8 +20,10 @@ const MAY_IMPORT = {
   accessibility: VIEWS,
   controls: SUBSYSTEMS,
   controllers: [...SUBSYSTEMS, 'controls'],
-  'hosts/browser': LIBRARY,
-  'hosts/node': LIBRARY,
+  hosts: LIBRARY,
+  'hosts/browser': [...LIBRARY, 'hosts'],
+  'hosts/node': [...LIBRARY, 'hosts'],
+  'hosts/public': HOSTS,
   testing: HOSTS,
   nib: HOSTS,
   inspector: HOSTS,
@@ -29,7 +31,10 @@ const MAY_IMPORT = {
   cli: [...HOSTS, 'testing', 'nib'],
 };
 
-const inFolders = (folders) => `^src/(${folders.join('|')})/`;
+/** The files directly in hosts/ are shared, and stand below both hosts. Its list of exports stands above them. */
+const FILES = { hosts: 'hosts/(?!public\\.ts$)[^/]+$', 'hosts/public': 'hosts/public\\.ts$' };
+const pattern = (folder) => FILES[folder] ?? `${folder}/`;
+const inFolders = (folders) => `^src/(${folders.map(pattern).join('|')})`;
 const refuse = (name, from, to) => ({ name, severity: 'error', from, to });
 
 // A folder may import only folders that stand before it, so no two can import each other, even through a third.
