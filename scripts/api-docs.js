@@ -16,6 +16,7 @@ const app = await Application.bootstrapWithPlugins({
   excludePrivate: true,
   disableSources: true,
   readme: 'none',
+  skipErrorChecking: true,
   validation: { notExported: false },
 });
 const project = await app.convert();

@@ -74,7 +74,9 @@ async function stripTypes(text: string, url: string): Promise<string> {
 }
 
 export const load: LoadHook = async (url, context, next) => {
-  const ending = url.startsWith('file:') ? /\.(m?[jt]s|json)$/.exec(new URL(url).pathname)?.[1] : undefined;
+  const ending = url.startsWith('file:')
+    ? /\.(m?[jt]s|json)$/.exec(new URL(url).pathname.toLowerCase())?.[1]
+    : undefined;
   if (!ending || !(ending.endsWith('ts') || isUsers(url))) return next(url, context);
   if (ending === 'json') {
     if (context.importAttributes?.type) return next(url, context);

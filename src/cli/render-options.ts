@@ -82,7 +82,7 @@ function checkScene(paths: string[]): string {
   } catch (cause) {
     throw new UsageError(`there is no scene at ${path}`, { cause });
   }
-  if (!isFile || !/\.([cm]?js|m?ts)$/.test(path))
+  if (!isFile || !/\.([cm]?js|m?ts)$/i.test(path))
     throw new UsageError(`${path} is not a .js, .mjs, .cjs, .ts or .mts file`);
   return path;
 }

@@ -162,7 +162,8 @@ describe('a failure ends with 1, names its place, and leaves the old output', ()
   const typed = `interface A {\n  b: number;\n}\nexport default (screen: A): void => {\n  const n: number = 1; throw new Error('no');\n};`;
   test.each([
     ['a.ts', typed, "a.ts:5:30: Error: no\n  5 |   const n: number = 1; throw new Error('no');"],
-    ['a.ts', 'type A = 1;\n\nconst = 2;', 'a.ts:3: SyntaxError'],
+    ['A.TS', 'type A = 1;\n\nconst = 2;', 'A.TS:3: SyntaxError'],
+    ['a.ts', Buffer.from('// café', 'latin1'), 'a.ts is not UTF-8 text'],
     ['a.ts', 'type A = 1;\nlet a;\nlet a;\nexport {};', "a.ts:3: SyntaxError: Identifier 'a'"],
     ['a.ts', '\nnamespace A { export const b = 1; }', 'a.ts:2: SyntaxError: a namespace'],
     ['a.js', scene('const = 2;'), 'a.js:7: SyntaxError'],
