@@ -1,6 +1,7 @@
 // The view tree is the layer tree: a view's subviews are the owners of its layer's sublayers.
 import { checkInsertion, insertLayer, placeLayer, removeLayer, superlayerOf, type Place } from '../layers/tree.js';
 import { reportError } from '../platform/errors.js';
+import { traitsDidChange, traitsOf } from './traits.js';
 import { ViewFlag } from './view-options.js';
 import type { UIView } from './view.js';
 import type { UIWindow } from './window.js';
@@ -91,9 +92,11 @@ export function insertSubview(superview: UIView, view: UIView, place: Place | nu
   }
   const moves = superviewOf(view) !== superview;
   const formerWindow = windowOf(view);
+  const traits = traitsOf(view);
   if (place === null) insertLayer(superview.layer, view.layer, null);
   else placeLayer(superview.layer, view.layer, place, true);
   if (!moves) return;
+  traitsDidChange(view, traits);
   if (windowOf(superview) !== formerWindow) didLeaveWindow(view, formerWindow);
   tell(view, 'didMoveToSuperview');
   if (superviewOf(view) === superview) tell(superview, 'didAddSubview', view);
@@ -103,7 +106,9 @@ export function removeFromSuperview(view: UIView): void {
   if (superviewOf(view)) announceMove(view, null);
   if (!superviewOf(view)) return;
   const formerWindow = windowOf(view);
+  const traits = traitsOf(view);
   removeLayer(view.layer);
+  traitsDidChange(view, traits);
   if (formerWindow) didLeaveWindow(view, formerWindow);
   tell(view, 'didMoveToSuperview');
 }

@@ -10,6 +10,7 @@ export {
   UIScreenDidDisconnectNotification,
   UIScreenModeDidChangeNotification,
 } from './screen.js';
+export type { UITraitCollection, UIUserInterfaceStyle } from './traits.js';
 export type { UIViewAutoresizing, UIViewContentMode, UIViewOptions } from './view-options.js';
 export { UIView } from './view.js';
 export {

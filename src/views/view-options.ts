@@ -50,10 +50,14 @@ export interface UIViewOptions extends Partial<
     | 'exclusiveTouch'
     | 'gestureRecognizers'
     | 'cursor'
+    | 'canBecomeFocused'
+    | 'focusEffect'
     | 'tag'
+    | 'overrideUserInterfaceStyle'
   >
 > {
   backgroundColor?: ColorLike | null;
+  tintColor?: ColorLike | null;
 }
 
 /** Bits of a view's `$flags`. The lowest six are the autoresizing mask. A plain new view has none set. */
@@ -69,4 +73,8 @@ export const enum ViewFlag {
   /** Autoresizing remembers sizes for the view. */
   squeezed = 1 << 12,
   highlighted = 1 << 13,
+  /** The constructor is applying its options, so no override may be called. */
+  constructing = 1 << 20,
+  focusable = 1 << 14,
+  noFocusRing = 1 << 15,
 }

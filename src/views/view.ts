@@ -43,6 +43,15 @@ import type { UIEvent } from './input/event.js';
 import type { UIGestureRecognizer } from './input/recognizer.js';
 import type { UITouch } from './input/touch.js';
 import { UIResponder } from './responder.js';
+import {
+  setStyle,
+  setTint,
+  styleOf,
+  styles,
+  tintOf,
+  type UITraitCollection,
+  type UIUserInterfaceStyle,
+} from './traits.js';
 import { ViewFlag, type UIViewAutoresizing, type UIViewContentMode, type UIViewOptions } from './view-options.js';
 import type { UIWindow } from './window.js';
 
@@ -109,7 +118,9 @@ export class UIView extends UIResponder {
     layer.$owner = layer.delegate = this;
     layer.$state |= LayerState.opaque | LayerState.needsLayout;
     if (layer.$draws() || 'displayLayer' in this) setNeedsDisplay(layer, null);
+    this.$flags |= ViewFlag.constructing;
     applyOptions(this, UIView, options);
+    this.$flags &= ~ViewFlag.constructing;
   }
 
   /** The class of the view's layer. A subclass may name another. */
@@ -308,6 +319,36 @@ export class UIView extends UIResponder {
     this.$setFlag(ViewFlag.noFocusRing, !value);
     this.layer.$context?.setNeedsCommit();
   }
+
+  /** The accent colour of the controls in this view. With null, the default, it is inherited from the superview. */
+  get tintColor(): UIColor {
+    return tintOf(this);
+  }
+  set tintColor(value: ColorLike | null) {
+    setTint(this, value);
+  }
+
+  /** Makes the controls in this view light or dark. The default, `'unspecified'`, inherits the style. */
+  get overrideUserInterfaceStyle(): UIUserInterfaceStyle {
+    return styles.get(this) ?? 'unspecified';
+  }
+  set overrideUserInterfaceStyle(value: UIUserInterfaceStyle) {
+    setStyle(this, value);
+  }
+
+  /** The style that applies to the view. It is light unless the view or an ancestor overrides it. */
+  get traitCollection(): UITraitCollection {
+    return { userInterfaceStyle: styleOf(this) };
+  }
+
+  /** Override this to hear that `tintColor` has changed, here, in an ancestor, or by a move. */
+  tintColorDidChange(): void {}
+
+  /** Override this to hear likewise that `traitCollection` has changed. */
+  traitCollectionDidChange(_previous: UITraitCollection): void {}
+
+  /** @internal The tint or the style has changed. It must not change the tree. */
+  $themeDidChange?(): void;
 
   /** An integer by which `viewWithTag` finds the view. */
   get tag(): number {
