@@ -1,0 +1,111 @@
+const page = (id, title, summary, load) => ({ id, title, summary, load, source: `pages/${id}.js` });
+
+/** The gallery's pages, by section. `load()` gives a module whose default export takes a screen. */
+export const sections = {
+  Start: [
+    page(
+      'welcome',
+      'Welcome',
+      'Perspective, shadows, frosted glass, particles and 1,700 animations, each declared once and run by the compositor.',
+      () => import('./pages/welcome.js'),
+    ),
+    page(
+      'swarm',
+      '20,000 views',
+      'Each dot is a UIView. Script says where they go, and the compositor takes them there.',
+      () => import('./pages/swarm.js'),
+    ),
+  ],
+  Views: [
+    page(
+      'content-modes',
+      'Content modes',
+      'All thirteen ways to fit contents to bounds that change. The shader does it, so nothing is uploaded.',
+      () => import('./pages/content-modes.js'),
+    ),
+    page(
+      'stretching',
+      'Stretching',
+      'Three small images, scaled whole and then with corners that keep their size.',
+      () => import('./pages/stretching.js'),
+    ),
+    page(
+      'autoresizing',
+      'Autoresizing',
+      'Only the outer view is resized. Its subviews follow their masks, in the same animation.',
+      () => import('./pages/autoresizing.js'),
+    ),
+    page(
+      'animation',
+      'Curves and springs',
+      'UIView.animate with eight timings. Each plot is that same animation, stopped at fifty moments.',
+      () => import('./pages/animation.js'),
+    ),
+    page(
+      'transitions',
+      'Transitions',
+      'Flips, page curls and slides between a view’s old picture and its new one.',
+      () => import('./pages/transitions.js'),
+    ),
+  ],
+  Graphics: [
+    page(
+      'drawing',
+      'Drawing',
+      'drawRect draws with Canvas 2D and UIKit’s paths. The result is kept until you ask again.',
+      () => import('./pages/drawing.js'),
+    ),
+    page(
+      'text',
+      'Text',
+      'Labels wrap, truncate and shrink. Each word is drawn once, and reused from an atlas.',
+      () => import('./pages/text.js'),
+    ),
+    page(
+      'images',
+      'Images',
+      'From a file, from bytes or from drawing; then filtered, cropped, tinted and played.',
+      () => import('./pages/images.js'),
+    ),
+  ],
+  Layers: [
+    page(
+      'effects',
+      'Effects',
+      'Corners, borders, shadows, masks, blur and blend modes, all while they move.',
+      () => import('./pages/effects.js'),
+    ),
+    page(
+      'gradients',
+      'Gradients',
+      'CAGradientLayer is drawn by the shader, so its colours and points animate freely.',
+      () => import('./pages/gradients.js'),
+    ),
+    page(
+      'shapes',
+      'Shapes and tiles',
+      'Paths that stroke and morph, and a tiled layer a million points wide.',
+      () => import('./pages/shapes.js'),
+    ),
+    page(
+      'particles',
+      'Particles',
+      'A particle is written to the GPU once. The vertex shader does the rest.',
+      () => import('./pages/particles.js'),
+    ),
+    page(
+      'three-d',
+      '3D',
+      'Flat layers, placed in space with CATransform3D and seen in perspective.',
+      () => import('./pages/three-d.js'),
+    ),
+    page(
+      'core-animation',
+      'Core Animation',
+      'Keyframes, groups, springs, layer time and implicit animation.',
+      () => import('./pages/core-animation.js'),
+    ),
+  ],
+};
+
+export const pages = Object.values(sections).flat();
