@@ -1,5 +1,4 @@
 import type { CGPoint } from '../../geometry/types.js';
-import type { Timer } from '../../layers/timers.js';
 import { cursors, hovering, recognizerLists } from './attachments.js';
 import { chainOf, viewAt } from './hit.js';
 import type { UIGestureRecognizer } from './recognizer.js';
@@ -15,7 +14,7 @@ export class Hover {
   #point: CGPoint | null = null;
   #cursor: string | null = null;
   #recognizers: readonly UIGestureRecognizer[] = [];
-  #timer: Timer | null = null;
+  #recheckIsDue = false;
 
   constructor(private readonly input: ScreenInput) {}
 
@@ -31,9 +30,10 @@ export class Hover {
 
   /** What is under the pointer may have changed. */
   readonly recheck = (): void => {
-    if (!hovering.wanted || !this.#point) return;
-    this.#timer ??= this.input.after(RECHECK_DELAY, () => {
-      this.#timer = null;
+    if (!hovering.wanted || !this.#point || this.#recheckIsDue) return;
+    this.#recheckIsDue = true;
+    this.input.after(RECHECK_DELAY, () => {
+      this.#recheckIsDue = false;
       this.#update(false);
     });
   };

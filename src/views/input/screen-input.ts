@@ -173,6 +173,7 @@ export class ScreenInput {
       this.touches = [...this.touches, touch];
       touches.push(touch);
     }
+    if (touches.length > 0) this.screen.$focus?.didTouch();
     this.#dispatch('began', touches);
   }
 
