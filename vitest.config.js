@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 import { glsl } from './scripts/glsl-plugin.js';
@@ -16,7 +17,12 @@ export default defineConfig({
     include: ['test/**/*.test.{js,ts}'],
     // headless-gl's native module loads in one thread of a process only.
     pool: 'forks',
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
+    // The default leaves a core idle, which is half of a small machine.
+    maxWorkers: Math.min(availableParallelism(), 8),
+    // Timeouts only end a hang. They stand far above what a slow or busy machine needs.
+    testTimeout: 300_000,
+    hookTimeout: 300_000,
+    teardownTimeout: 60_000,
+    expect: { poll: { timeout: 60_000 } },
   },
 });

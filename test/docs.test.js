@@ -120,7 +120,7 @@ for (const sample of SAMPLES) {
       expect(await runInBrowser(sample, compositor)).toEqual([]);
     });
   } else {
-    test(`${place} runs in Node`, { timeout: 60_000 }, () => expect(runInNode(sample)).resolves.toBeUndefined());
+    test(`${place} runs in Node`, () => expect(runInNode(sample)).resolves.toBeUndefined());
   }
 }
 

@@ -5,6 +5,8 @@ import { SCENE_SIZE } from './scenes.js';
 /** How many failures of one run are reduced to a small scene. Each takes some seconds. */
 const REDUCED_FAILURES = Number(process.env.ORACLE_REDUCE ?? 1);
 
+const WRONG = '255,0,0,255';
+
 /**
  * `compared` is the share of pixels that were compared, and `covered` the share that were compared and, in the expected
  * picture, are not the scene's background. `map` shows wrong pixels red, edges black and blurred areas grey.
@@ -15,7 +17,7 @@ export function compare(scene, actual, expected) {
   const allowed = tolerances(scene, width / SCENE_SIZE);
   const map = makePicture(width, height);
   const mapColors = new Uint32Array(map.data.buffer);
-  const result = { wrong: 0, worst: null, compared: 0, covered: 0, map };
+  const result = { wrong: 0, worst: null, place: null, compared: 0, covered: 0, map };
   let worstExcess = 0;
   for (let i = 0; i < allowed.length; i++) {
     mapColors[i] = allowed[i] === NOT_COMPARED ? 0xff000000 : allowed[i] > 2 ? 0xffcccccc : 0xffffffff;
@@ -33,7 +35,8 @@ export function compare(scene, actual, expected) {
     if (difference - allowed[i] <= worstExcess) continue;
     worstExcess = difference - allowed[i];
     const [is, should] = [actual, expected].map(({ data }) => data.subarray(i * 4, i * 4 + 4).join());
-    result.worst = `(${i % width}, ${Math.floor(i / width)}) is ${is}, not ${should}: off by ${difference}`;
+    result.place = [i % width, Math.floor(i / width)];
+    result.worst = `(${result.place.join(', ')}) is ${is}, not ${should}: off by ${difference}`;
   }
   return result;
 }
@@ -64,13 +67,14 @@ function* simplifications(node, isRoot = true) {
   }
 }
 
-async function reduce(failure, subject, reference) {
+async function reduce(failure, subject, reference, place = failure.place) {
   const batch = 3;
   const candidates = [...simplifications(failure.scene)];
   for (let i = 0; i < candidates.length; i += batch) {
     const results = await compareScenes(candidates.slice(i, i + batch), subject, reference);
-    const smaller = results.find(({ wrong }) => wrong >= Math.min(failure.wrong, 20));
-    if (smaller) return reduce(smaller, subject, reference);
+    // The same pixel must stay wrong, or the search drifts to scenes that CSS cannot express.
+    const smaller = results.find(({ map }) => map.pixel(...place).join() === WRONG);
+    if (smaller) return reduce(smaller, subject, reference, place);
   }
   return failure;
 }

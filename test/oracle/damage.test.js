@@ -8,13 +8,15 @@
 import { setErrorHandler } from 'quadkit';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { makePicture, savePictures } from '../support/pictures.js';
-import { addCrowd, GROUPS, MUTATIONS } from './mutations.js';
+import { addCrowd, GROUPS, MUTATIONS, stopEmitters } from './mutations.js';
 import { createRandom } from './random.js';
 import { World } from './world.js';
 
 const FRAMES = 50;
 const RUNS = Number(process.env.DAMAGE_RUNS ?? 36);
 const SEEDS = process.env.DAMAGE_SEEDS?.split(',').map(Number) ?? Array.from({ length: RUNS }, (_, seed) => seed);
+
+const ENDING = [{ name: 'stopEmitters', mutation: stopEmitters, id: 0, seed: 0 }, { seconds: 0 }, { seconds: 10 }];
 
 /** A step is a change, or a frame after some seconds. */
 function plan(seed) {
@@ -66,7 +68,7 @@ async function play(steps, options) {
   const fail = (what, fault, length) => ({ ...result, failure: { ...fault, text: `${what}: ${fault.text}`, length } });
   let [previous, changes] = [null, []];
   try {
-    for (const [i, step] of [...steps, { seconds: 0 }, { seconds: 10 }].entries()) {
+    for (const [i, step] of [...steps, ...ENDING].entries()) {
       if (step.mutation) {
         result.log.push(partial.apply(step));
         whole.apply(step);

@@ -21,7 +21,8 @@ import {
 } from './to-quadkit.js';
 
 const { CABasicAnimation, CAGradientLayer, CAKeyframeAnimation, CAShapeLayer, CATransform3D, CATransition } = quadkit;
-const { UIBezierPath, UIFont, UIImageView, UILabel, UIView } = quadkit;
+const { CAEmitterCell, CAEmitterLayer, CATiledLayer } = quadkit;
+const { UIBezierPath, UIColor, UIFont, UIImageView, UILabel, UIView } = quadkit;
 
 const TEXTS = ['Score 1200', 'Score 1275', 'fjÉf', 'The quick brown fox jumps over the lazy dog', 'a', ''];
 
@@ -60,6 +61,39 @@ class ShapeView extends UIView {
   static layerClass = CAShapeLayer;
 }
 
+class TiledView extends PaintedView {
+  static layerClass = CATiledLayer;
+}
+
+class EmitterView extends UIView {
+  static layerClass = CAEmitterLayer;
+}
+
+function addMark(view, random) {
+  const rect = { ...point(random, view.bounds), width: random.length(2, 25), height: random.length(2, 25) };
+  view.marks.push({ rect, fill: `rgb(${random.color().slice(0, 3)})` });
+  view.setNeedsDisplayInRect(rect);
+  return rect;
+}
+
+function randomCell(random) {
+  return {
+    birthRate: random.int(5, 60),
+    lifetime: random.real(0.2, 1.5),
+    lifetimeRange: random.real(0, 0.2),
+    velocity: random.real(0, 60),
+    velocityRange: random.real(0, 20),
+    emissionLongitude: random.real(-3, 3),
+    emissionRange: random.real(0, 3),
+    yAcceleration: random.real(-60, 60),
+    scale: random.real(0.05, 0.2),
+    scaleSpeed: random.real(-0.1, 0.1),
+    spin: random.pick([0, random.real(-6, 6)]),
+    alphaSpeed: random.real(-1, 0),
+    color: color(random),
+  };
+}
+
 /** Each makes a view, which then gets a frame and the first mutation of its kind. */
 export const KINDS = {
   plain: (random) => new UIView({ backgroundColor: color(random) }),
@@ -69,6 +103,8 @@ export const KINDS = {
   painted: () => new PaintedView({ opaque: false }),
   gradient: () => new GradientView(),
   shape: () => new ShapeView(),
+  tiled: () => new TiledView({ opaque: false }),
+  emitter: () => new EmitterView(),
 };
 
 /** What `UIView.animate` can animate. */
@@ -205,14 +241,14 @@ const CONTENTS = {
     'label',
     set('font', (random) => UIFont.systemFontOfSize(random.int(8, 30))),
   ),
+  pattern(view, random) {
+    const image = randomImage(random);
+    view.backgroundColor = new UIColor({ patternImage: toImage(quadkit, image), alpha: random.pick([1, 1, 0.5]) });
+    return image;
+  },
   paint: only(
     'painted',
-    often(2, (view, random) => {
-      const rect = { ...point(random, view.bounds), width: random.length(2, 25), height: random.length(2, 25) };
-      view.marks.push({ rect, fill: `rgb(${random.color().slice(0, 3)})` });
-      view.setNeedsDisplayInRect(rect);
-      return rect;
-    }),
+    often(2, (view, random) => addMark(view, random)),
   ),
   repaint: only('painted', (view) => {
     view.marks = view.marks.slice(0, 1).map((mark) => ({ ...mark, fill: mark.fill === 'teal' ? 'gold' : 'teal' }));
@@ -231,6 +267,33 @@ const CONTENTS = {
   strokeEnd: only(
     'shape',
     setOnLayer('strokeEnd', (random) => random.real(0, 1)),
+  ),
+  tiles: only('tiled', ({ layer }, random) => {
+    const tileSize = { width: random.int(16, 48), height: random.int(16, 48) };
+    const options = { tileSize, levelsOfDetail: 3, levelsOfDetailBias: random.int(0, 2) };
+    Object.assign(layer, options);
+    return options;
+  }),
+  paintTiles: only('tiled', (view, random) => addMark(view, random)),
+  emit: only('emitter', (view, random, world) => {
+    const cell = randomCell(random);
+    const options = {
+      emitterPosition: point(random, view.bounds),
+      emitterSize: { width: random.length(0, 30), height: random.length(0, 30) },
+      emitterShape: random.pick(['point', 'line', 'rectangle', 'circle']),
+      renderMode: random.pick(['unordered', 'additive']),
+    };
+    const contents = toImage(quadkit, random.pick(world.images));
+    Object.assign(view.layer, options, { emitterCells: [new CAEmitterCell({ ...cell, contents })] });
+    return { ...options, cell };
+  }),
+  moveEmitter: only(
+    'emitter',
+    setOnLayer('emitterPosition', (random, view) => point(random, view.bounds)),
+  ),
+  birthRate: only(
+    'emitter',
+    setOnLayer('birthRate', (random) => random.pick([0, 0, 1, 2])),
   ),
 };
 
@@ -291,6 +354,11 @@ const MOTION = {
 
 export const GROUPS = { ANIMATABLE, HIERARCHY, APPEARANCE, CONTENTS, MOTION };
 export const MUTATIONS = Object.assign({}, ...Object.values(GROUPS));
+
+/** Ends what would never stand still by itself. */
+export function stopEmitters(_view, _random, world) {
+  for (const view of world.viewsOfKind('emitter')) view.layer.birthRate = 0;
+}
 
 /** Gives one view more children than the compositor visits one by one. */
 export function addCrowd(_view, random, world) {

@@ -29,6 +29,10 @@ export class World {
     return view;
   }
 
+  viewsOfKind(wanted) {
+    return [...this.#records].filter(([, { kind }]) => kind === wanted).map(([view]) => view);
+  }
+
   nameOf(view) {
     const record = this.#records.get(view);
     return record ? `${record.kind}#${record.id}` : view && 'root';
@@ -55,7 +59,7 @@ export class World {
     const view =
       this.pick(random, (view, kind) => wantsParent && fits(view, kind) && view.subviews.length > 0) ??
       this.pick(random, fits);
-    if (!view && !['insert', 'crowd'].includes(name)) return `${name}: nothing to change`;
+    if (!view && !['insert', 'crowd', 'stopEmitters'].includes(name)) return `${name}: nothing to change`;
     const detail = mutation(view ?? this.root, random, this);
     return `${name} ${this.nameOf(view ?? this.root)} ${JSON.stringify(detail) ?? ''}`;
   }

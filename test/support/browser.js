@@ -125,7 +125,7 @@ export async function openPage({
   const chromium = await browsers.get(key);
   const server = await serve({ ...bundle.files, 'index.html': pageHTML(bundle.imports, body, compositor), ...files });
   const context = await chromium.newContext({ viewport, deviceScaleFactor: scale, ...contextOptions });
-  context.setDefaultTimeout(90_000);
+  context.setDefaultTimeout(240_000);
   const playwright = await context.newPage();
 
   const page = {

@@ -15,6 +15,15 @@ const QUIET = [
   '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
 ];
 
+/** Chromium heeds only the last `--disable-features`, so this repeats what matters of Playwright's. */
+const FEATURES_OFF = [
+  ...['DestroyProfileOnBrowserClose', 'HttpsUpgrades', 'MediaRouter', 'PaintHolding', 'ThirdPartyStoragePartitioning'],
+  ...['AvoidUnnecessaryBeforeUnloadCheckSync', 'OptimizationHints', 'NetworkTimeServiceQuerying', 'PreconnectToSearch'],
+  // Each window would load the address bar's pop-ups, at over a second of CPU, and start a spare renderer.
+  ...['WebUIOmniboxPopup', 'WebUIOmniboxAimPopup', 'AimEnabled', 'LensOverlay', 'PreloadTopChromeWebUI'],
+  'SpareRendererForSitePerProcess',
+];
+
 const SWIFTSHADER = ['--use-angle=swiftshader', '--enable-unsafe-swiftshader'];
 
 function isExecutable(path) {
@@ -39,5 +48,9 @@ export function findChromium() {
 
 /** Starts the system's Chromium, headless, with WebGL 2 on SwiftShader. */
 export function launchChromium(args = []) {
-  return chromium.launch({ executablePath: findChromium(), args: [...QUIET, ...SWIFTSHADER, ...args] });
+  return chromium.launch({
+    executablePath: findChromium(),
+    args: [...QUIET, `--disable-features=${FEATURES_OFF}`, ...SWIFTSHADER, ...args],
+    timeout: 300_000,
+  });
 }
