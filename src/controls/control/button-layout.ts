@@ -1,0 +1,37 @@
+// Where a button's image and title go.
+import { UIEdgeInsetsInsetRect } from '../../geometry/insets.js';
+import type { CGRect, CGSize } from '../../geometry/types.js';
+import { rect, shrunk } from '../theme/parts.js';
+import type { UIButton } from './button.js';
+
+function offset(alignment: string, room: number): number {
+  if (alignment === 'center') return Math.round(room / 2);
+  return alignment === 'right' || alignment === 'bottom' ? room : 0;
+}
+
+/**
+ * The image and the title stand side by side, and are aligned as one. As in UIKit, each is placed within the content
+ * rect less its own insets, so that an inset on one side moves centred content by half as much.
+ */
+export function partRect(
+  button: UIButton,
+  part: 'image' | 'title',
+  content: CGRect,
+  image: CGSize,
+  title: CGSize,
+  gap: number,
+): CGRect {
+  const area = UIEdgeInsetsInsetRect(content, part === 'image' ? button.imageEdgeInsets : button.titleEdgeInsets);
+  const { contentHorizontalAlignment: horizontal, contentVerticalAlignment: vertical } = button;
+  const picture =
+    part === 'image' ? shrunk(image, area.width, area.height) : shrunk(image, content.width, content.height);
+  const textWidth = Math.max(0, Math.min(title.width, area.width - picture.width - gap));
+  const spare = area.width - picture.width - gap - textWidth;
+  const x = area.x + offset(horizontal, spare);
+  const height = vertical === 'fill' ? area.height : part === 'image' ? picture.height : title.height;
+  const y = area.y + offset(vertical, area.height - height);
+  const stretch = horizontal === 'fill' ? spare : 0;
+  return part === 'image'
+    ? rect(x, y, picture.width + (title.width > 0 ? 0 : stretch), height)
+    : rect(x + picture.width + gap, y, textWidth + stretch, height);
+}
