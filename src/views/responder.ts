@@ -1,3 +1,5 @@
+import type { UIPress, UIPressesEvent } from './focus/press.js';
+import type { UIFocusAnimationCoordinator, UIFocusUpdateContext } from './focus/types.js';
 import type { UIEvent, UIEventSubtype } from './input/event.js';
 import type { UITouch } from './input/touch.js';
 import { ViewFlag } from './view-options.js';
@@ -90,6 +92,51 @@ export class UIResponder {
   touchesCancelled(touches: readonly UITouch[], event: UIEvent): void {
     this.nextResponder?.touchesCancelled(touches, event);
   }
+
+  /** Keys or buttons have gone down. Those that are passed on by every responder move the focus, or go to the page. */
+  pressesBegan(presses: readonly UIPress[], event: UIPressesEvent): void {
+    if (this.nextResponder) this.nextResponder.pressesBegan(presses, event);
+    else for (const press of presses) press.$unhandled = true;
+  }
+
+  /** Keys or buttons have come up. */
+  pressesEnded(presses: readonly UIPress[], event: UIPressesEvent): void {
+    this.nextResponder?.pressesEnded(presses, event);
+  }
+
+  /** Presses have been taken away, as when the page loses the focus. Undo what they began. */
+  pressesCancelled(presses: readonly UIPress[], event: UIPressesEvent): void {
+    this.nextResponder?.pressesCancelled(presses, event);
+  }
+
+  /** Override this to say where the focus should go within this object, best first. */
+  get preferredFocusEnvironments(): readonly UIResponder[] {
+    return [];
+  }
+
+  /** Asks for the focus to go to what this object prefers, before the next frame. It must hold the focus, if any view does. */
+  setNeedsFocusUpdate(): void {
+    const window = windowOfResponder(this);
+    let holder: UIResponder | null = window && window.$focusedView?.window === window ? window.$focusedView : this;
+    while (holder && holder !== this) holder = holder.nextResponder;
+    if (!window || !holder) return;
+    window.$focusRequest = this;
+    window.layer.$context?.setNeedsCommit();
+  }
+
+  /** Moves the focus now, if that has been asked for. */
+  updateFocusIfNeeded(): void {
+    const window = windowOfResponder(this);
+    window?.screen?.$focus?.updateIfNeeded(window);
+  }
+
+  /** Override this to refuse a move of the focus into, out of or within this object. */
+  shouldUpdateFocusInContext(_context: UIFocusUpdateContext): boolean {
+    return true;
+  }
+
+  /** Override this to hear that the focus has moved into, out of or within this object. */
+  didUpdateFocusInContext(_context: UIFocusUpdateContext, _coordinator: UIFocusAnimationCoordinator): void {}
 
   /** The device has begun to move. */
   motionBegan(motion: UIEventSubtype, event: UIEvent): void {

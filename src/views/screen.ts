@@ -8,6 +8,7 @@ import { CALayer } from '../layers/layer.js';
 import { enterContext, forEachInSubtree, leaveContext, sublayersOf } from '../layers/tree.js';
 import { guard } from '../platform/errors.js';
 import type { FrameSource } from '../platform/frames.js';
+import type { FocusEngine } from './focus/engine.js';
 import type { ScreenInput } from './input/screen-input.js';
 import { UINotificationCenter } from './notification-center.js';
 import { RunLoop } from './run-loop.js';
@@ -57,6 +58,8 @@ export class UIScreen {
   $keyWindow: UIWindow | null = null;
   /** @internal It is made when input first comes. */
   $input: ScreenInput | null = null;
+  /** @internal The host adds it, so that a program's first bundle need not hold it. */
+  $focus: FocusEngine | null = null;
   readonly #host: ScreenHost;
   #metrics: ScreenMetrics;
   #disposed = false;

@@ -55,6 +55,10 @@ function withDefaults(options: UIWindowOptions = {}): UIWindowOptions {
 export class UIWindow extends UIView {
   /** @internal */
   $firstResponder: UIResponder | null = null;
+  /** @internal */
+  $focusedView: UIView | null = null;
+  /** @internal The environment to whose preference the focus is to go. */
+  $focusRequest: UIResponder | null = null;
   #screen: UIScreen | null = null;
   #level = UIWindowLevelNormal;
   #key = false;

@@ -27,6 +27,8 @@ export const enum Trait {
   /** Some of it never reached a screen. */
   stranded = 1 << 9,
   settled = 1 << 10,
+  /** A scroll view's movement. It keeps the screen's time, whatever its layer's is. */
+  scroll = 1 << 11,
 }
 
 /** Something that ends once, when the last thing that holds it lets go: a block, an added animation, a transaction. */

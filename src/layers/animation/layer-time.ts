@@ -4,6 +4,7 @@ import { sameClock } from '../../timeline/timing.js';
 import type { Clock } from '../../timeline/track.js';
 import type { CALayer } from '../layer.js';
 import { forEachInSubtree } from '../tree.js';
+import { Trait } from './activity.js';
 import type { AnimatedLayer } from './animated-layer.js';
 import { markDirty, type Entry } from './motion.js';
 import { Run } from './run.js';
@@ -50,7 +51,7 @@ export function updateClocks(root: AnimatedLayer): void {
     if (!layer.$motion?.first) return;
     const clock = clockOf(layer);
     for (let entry: Entry | null = layer.$motion.first; entry; entry = entry.next) {
-      if (!entry.run || sameClock(entry.run.timing.clock, clock)) continue;
+      if (!entry.run || entry.activity.traits & Trait.scroll || sameClock(entry.run.timing.clock, clock)) continue;
       Run.join(entry, layer, context, entry.run.timing.begin, clock);
       markDirty(layer, entry.prop);
     }

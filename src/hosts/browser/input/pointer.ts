@@ -2,6 +2,9 @@ import type { Change } from '../../../views/input/delivery.js';
 import { inputOf } from '../../../views/input/screen-input.js';
 import type { UITouchType } from '../../../views/input/touch.js';
 import type { UIScreen } from '../../../views/screen.js';
+import { listenToGamepads } from './gamepad.js';
+import { listenToKeys } from './keys.js';
+import { listenToWheel } from './wheel.js';
 
 const TYPES: Readonly<Record<string, UITouchType>> = { mouse: 'indirectPointer', pen: 'pencil' };
 
@@ -120,6 +123,10 @@ export function listenToPointers(screen: UIScreen, canvas: HTMLCanvasElement): v
     if (cursor) canvas.style.cursor = cursor;
     else pageCursor = null;
   };
+
+  listenToWheel(screen, canvas);
+  listenToKeys(screen, canvas);
+  listenToGamepads(screen, canvas);
 
   const removeStyles = applyStyles(canvas, computed);
   input.onDispose.push(() => {
