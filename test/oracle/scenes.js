@@ -93,6 +93,9 @@ export function randomShadow(random) {
   return { color: random.color(0.3), opacity: random.real(0.3, 1), offset, radius: random.length(1, 7) };
 }
 
+/** Chromium lays boxes out on a grid, which to-css.js makes an eighth of a point. */
+const randomAnchor = (random, size) => Math.round(random.real(0, 1) * size * 8) / 8 / size;
+
 function addEffects(random, node, place) {
   const shorter = Math.min(...node.size);
   if (random.chance(0.4)) node.cornerRadius = random.length(2, shorter / 2);
@@ -101,7 +104,7 @@ function addEffects(random, node, place) {
   if (random.chance(0.2)) node.shadow = randomShadow(random);
   if (!node.contents && random.chance(0.3)) node.gradient = randomGradient(random);
   if (random.chance(0.12)) node.mask = randomMask(random, node.size);
-  if (random.chance(0.2)) node.anchor = [random.real(0, 1), random.real(0, 1)];
+  if (random.chance(0.2)) node.anchor = node.size.map((size) => randomAnchor(random, size));
   if (random.chance(0.2)) node.zPosition = random.int(-30, 30);
   if (place.canBlend && random.chance(0.2)) node.blendMode = random.pick(['add', 'multiply', 'screen']);
   if (place.inPerspective) {
@@ -138,11 +141,21 @@ function randomNode(random, parent, place) {
   return node;
 }
 
+/**
+ * Chromium blurs with three boxes of whole pixels (Filter Effects, feGaussianBlur), so asked for 2 it gives 2.12. This is
+ * the standard deviation that it really gives, and gives again when asked for that.
+ */
+function boxBlurDeviation(asked) {
+  const side = Math.round((asked * 3 * Math.sqrt(2 * Math.PI)) / 4);
+  const variance = [side, side, side | 1].reduce((sum, width) => sum + (width ** 2 - 1) / 12, 0);
+  return Math.round(Math.sqrt(variance) * 1000) / 1000;
+}
+
 function randomBlurPanel(random) {
   return {
     size: [random.length(70, 120), random.length(70, 120)],
     position: [random.length(85, 115), random.length(85, 115)],
-    backdropBlur: random.length(2, 7),
+    backdropBlur: boxBlurDeviation(random.length(2, 7)),
     ...(random.chance(0.6) && { color: [...random.color().slice(0, 3), random.int(20, 120)] }),
     ...(random.chance(0.5) && { cornerRadius: random.length(4, 30) }),
   };

@@ -88,6 +88,22 @@ function maskRule(node) {
   return `${source} ${px(x, y)} / ${px(width, height)} no-repeat no-clip`;
 }
 
+/** Chromium forgets a mask whose box is out of sight, and shows what overflows. So that is clipped away as well. */
+function maskClipRule(node) {
+  const [x, y, width, height] = maskRect(node);
+  return `xywh(${px(x - 1, y - 1, width + 2, height + 2)})`;
+}
+
+/** Under perspective Chromium blurs a `box-shadow` in device pixels, whatever its scale. A filter is scaled rightly. */
+function blurredBoxHTML({ shadow, size, color, cornerRadius = 0 }) {
+  return div({
+    ...box(...shadow.offset, ...size),
+    'border-radius': px(cornerRadius),
+    background: rgba(shadow.color, (shadow.opacity * color[3]) / 255),
+    filter: `blur(${px(shadow.radius)})`,
+  });
+}
+
 /** `box-shadow` is not drawn under its own box, so the box that casts it stands outside the scene. */
 function boxShadowHTML({ shadow, size, color, cornerRadius = 0 }) {
   const away = SCENE_SIZE * 10;
@@ -123,7 +139,7 @@ function backdropHTML(node, root, x, y) {
   return div({ inset: 0, overflow: 'clip', 'border-radius': px(node.cornerRadius ?? 0) }, blurred);
 }
 
-function nodeHTML(node, parent) {
+function nodeHTML(node, parent, inPerspective = false) {
   const { size, position, anchor = [0.5, 0.5], shadow, border, zPosition = 0 } = node;
   const [x, y] = position.map((value, axis) => value - anchor[axis] * size[axis] - (parent?.origin?.[axis] ?? 0));
   const steps = (node.transform ?? []).map(transformStep);
@@ -142,14 +158,14 @@ function nodeHTML(node, parent) {
           inset: 0,
           ...(node.perspective && { perspective: px(node.perspective), 'perspective-origin': percent(...anchor) }),
         },
-        ...backToFront(node).map((child) => nodeHTML(child, node)),
+        ...backToFront(node).map((child) => nodeHTML(child, node, inPerspective || Boolean(node.perspective))),
       ),
     ),
     border && div({ inset: 0, 'border-radius': radius, border: `${px(border.width)} solid ${rgba(border.color)}` }),
   ];
 
   let inner = body;
-  if (shadow && isPlainBox(node)) inner = [boxShadowHTML(node), ...body];
+  if (shadow && isPlainBox(node)) inner = [(inPerspective ? blurredBoxHTML : boxShadowHTML)(node), ...body];
   else if (shadow) {
     const filter = `drop-shadow(${px(...shadow.offset, shadow.radius)} ${rgba(shadow.color, shadow.opacity)})`;
     inner = [div({ inset: 0, filter }, ...body)];
@@ -165,6 +181,7 @@ function nodeHTML(node, parent) {
     transform: steps.length > 0 && steps.join(' '),
     'mix-blend-mode': BLEND_MODES[node.blendMode],
     mask: node.mask && maskRule(node),
+    'clip-path': node.mask && maskClipRule(node),
   };
   return div(rules, ...inner);
 }
