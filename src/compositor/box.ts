@@ -110,6 +110,11 @@ export function isAligned(a: number, b: number, c: number, d: number): boolean {
   return across <= straight * 1e-7 || straight <= across * 1e-7;
 }
 
+/** Whether the axes of the linear part `a, b, c, d` are clearly not at right angles. */
+export function isSkewed(a: number, b: number, c: number, d: number): boolean {
+  return Math.abs(a * c + b * d) > 0.1 * Math.abs(a * d - b * c);
+}
+
 /** Replaces a box by the bounds of its image. */
 export function mapBox(box: Box, m: PlaneMap): Box {
   if (isEmpty(box)) return clearBox(box);

@@ -7,6 +7,7 @@ import {
   isAligned,
   isEmpty,
   isProjective,
+  isSkewed,
   mapBox,
   newBox,
   newMap,
@@ -54,6 +55,8 @@ export class Node {
   /** The `Feature`s that every quad in the node needs. */
   features = 0;
   tilted = false;
+  /** Whether the space is skewed or in perspective. */
+  distorted = false;
   /** Whether `clip` cuts more than the target's edges do. */
   clipped = false;
   /** Whether an animation is moving the space across its target. */
@@ -133,9 +136,15 @@ export class Node {
     const { map: m, base, scale, records } = this;
     const projective = isProjective(m);
     this.tilted = projective || !isAligned(m[0], m[1], m[3], m[4]);
+    this.distorted = projective || isSkewed(m[0], m[1], m[3], m[4]);
     if (projective) this.features |= Feature.perspective;
     const kind =
-      this.features | (this.blend << 16) | (+this.tilted << 20) | (+this.clipped << 21) | (+(this.alpha < 1) << 22);
+      this.features |
+      (this.blend << 16) |
+      (+this.distorted << 19) |
+      (+this.tilted << 20) |
+      (+this.clipped << 21) |
+      (+(this.alpha < 1) << 22);
     let stale = kind !== this.#kind || records.textures.epoch !== this.#textureEpoch;
     this.#kind = kind;
     this.#textureEpoch = records.textures.epoch;

@@ -29,6 +29,7 @@ export function place(scene: Scene, layer: number): number {
     rows[at + Row.d] = transform[5];
     rows[at + Row.offsetX] = transform[12] - transform[0] * anchorX - transform[4] * anchorY;
     rows[at + Row.offsetY] = transform[13] - transform[1] * anchorX - transform[5] * anchorY;
+    scene.setDepth(layer, scene.get(layer, Prop.zPosition)[0] - anchor[2]);
     return 0;
   }
 
@@ -37,7 +38,18 @@ export function place(scene: Scene, layer: number): number {
   const pivotX = rows[parentAt + Row.originX] + pivot[0] * rows[parentAt + Row.width];
   const pivotY = rows[parentAt + Row.originY] + pivot[1] * rows[parentAt + Row.height];
   const z = scene.get(layer, Prop.zPosition)[0];
-  flattenToPlane(plane, transform, anchor[2], rows[at + Row.newX], rows[at + Row.newY], z, outer, pivotX, pivotY);
+  const depth = flattenToPlane(
+    plane,
+    transform,
+    anchor[2],
+    rows[at + Row.newX],
+    rows[at + Row.newY],
+    z,
+    outer,
+    pivotX,
+    pivotY,
+  );
+  scene.setDepth(layer, depth);
   shiftInput(plane, -anchorX, -anchorY);
   rows[at + Row.x] = rows[at + Row.y] = 0;
   rows[at + Row.a] = plane[0];

@@ -240,17 +240,17 @@ export class Planner {
     task.order = branch.index.found;
   }
 
-  /** The sublayers by `zPosition`, and among equals in their own order. */
+  /** The sublayers by depth, and among equals in their own order. */
   #sort(branch: Branch): Int32Array {
     const { scene } = this;
     const order: number[] = [];
     let stacked = false;
     for (let child = branch.first; child; child = scene.next[child]) {
       order.push(child);
-      stacked ||= scene.get(child, Prop.zPosition)[0] !== 0;
+      stacked ||= scene.depths.has(child);
     }
     branch.stacked = stacked;
-    if (stacked) order.sort((a, b) => scene.get(a, Prop.zPosition)[0] - scene.get(b, Prop.zPosition)[0]);
+    if (stacked) order.sort((a, b) => (scene.depths.get(a) ?? 0) - (scene.depths.get(b) ?? 0));
     return Int32Array.from(order);
   }
 

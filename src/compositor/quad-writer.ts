@@ -1,6 +1,6 @@
 import { Flag } from '../commit/properties.js';
 import { Detail, Feature, Look, Place, QuadFlag } from '../commit/records.js';
-import { isAligned, type Box } from './box.js';
+import { isAligned, isSkewed, newBox, roundOut, type Box } from './box.js';
 import type { ImageResource } from './images.js';
 import type { Node } from './node.js';
 import { Blend, type Texture } from './plan.js';
@@ -9,6 +9,8 @@ import { Row, type Scene } from './scene.js';
 
 /** From this many pixels a quad is `Key.large`. */
 const LARGE_AREA = 64 * 64;
+
+const box = /* @__PURE__ */ newBox();
 
 const unit = (value: number): number => (value > 1 ? 1 : value > 0 ? value : 0);
 
@@ -22,6 +24,8 @@ export class QuadWriter {
   #node: Node | null = null;
   #flags = 0;
   #transformed = false;
+  /** Whether the scale varies with place or direction, so that a soft edge may sample past an atlas's border. */
+  #distorted = false;
 
   constructor(
     private readonly scene: Scene,
@@ -51,6 +55,7 @@ export class QuadWriter {
     this.#flags =
       (isAligned(a, b, c, d) ? 0 : QuadFlag.tilted) | (layerFlags & Flag.hardEdges ? QuadFlag.hardEdges : 0);
     this.#transformed = a !== 1 || b !== 0 || c !== 0 || d !== 1;
+    this.#distorted = node.distorted || (this.#transformed && (x !== y || isSkewed(a, b, c, d)));
     this.#node = node;
     this.opacity = 1;
     this.blend = Blend.normal;
@@ -143,6 +148,10 @@ export class QuadWriter {
     const node = this.#node as Node;
     const { look } = draft;
     draft.flags |= draft.texture ? Feature.texture : Feature.solid;
+    if (tilted && draft.texture && !(draft.flags & (Feature.sampling | Feature.particle)) && this.#distorted) {
+      for (let i = 0; i < 4; i++) box[i] = look[Look.source + i];
+      this.limit(roundOut(box, 0));
+    }
     const blend = this.blend || node.blend;
     let key = draft.key | (draft.flags & Feature.recorded) | node.features | (blend << Key.blendShift);
     if (tilted && (node.clipped || !(draft.flags & QuadFlag.hardEdges))) key |= Feature.edge;

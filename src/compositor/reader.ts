@@ -157,7 +157,6 @@ export class CommitReader implements AnimatedStore {
     const placing =
       prop === Prop.transform || prop === Prop.opacity || prop === Prop.zPosition || prop === Prop.transition;
     scene.mark(layer, placing ? Change.placed : Change.painted);
-    if (prop === Prop.zPosition) scene.restack(scene.parent[layer]);
     if (prop === Prop.sublayerTransform) this.#replaceSublayers(layer);
     if (prop === Prop.anchorPoint) this.#pivotDidChange(layer);
   }

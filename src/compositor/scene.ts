@@ -100,13 +100,19 @@ export class Branch {
   /** Holds all that the sublayers draw, in bounds coordinates. It may be too large while `drift` is not zero. */
   readonly box = newBox();
   drift = 0;
-  /** Whether any sublayer may have a `zPosition`. */
+  /** Whether any sublayer may have a depth. */
   stacked = false;
   /** The sublayers from back to front, while `stacked` and until they change. */
   order: Int32Array | null = null;
   index: ChildIndex | null = null;
   /** How many frames in a row would have gained from an index. */
   indexDemand = 0;
+}
+
+/** Says that a layer's sublayers must be sorted by depth again. */
+function restack(branch: Branch): void {
+  branch.stacked = true;
+  branch.order = branch.index = null;
 }
 
 /** The compositor's copy of the layer tree, with the values that are on screen now. A layer is a slot in its arrays. */
@@ -128,6 +134,8 @@ export class Scene {
   readonly branches: (Branch | null)[] = [null];
   /** The maps of projective layers, from box space. */
   readonly planes = new Map<number, PlaneMap>();
+  /** How far towards the viewer each layer lies, where that is not zero. */
+  readonly depths = new Map<number, number>();
   readonly backdrops = new Set<number>();
   readonly #slots = new SlotPool();
   readonly #box = newBox();
@@ -257,16 +265,16 @@ export class Scene {
     if (before) this.previous[before] = layer;
     else branch.last = layer;
     branch.count++;
-    if (branch.stacked || this.get(layer, Prop.zPosition)[0] !== 0) this.restack(parent);
+    if (branch.stacked || this.depths.has(layer)) restack(branch);
     else if (branch.index && !branch.index.insert(layer, after, before)) branch.index = null;
   }
 
-  /** Says that a layer's sublayers must be sorted by `zPosition` again. */
-  restack(parent: number): void {
-    const branch = this.branches[parent];
-    if (!branch) return;
-    branch.stacked = true;
-    branch.order = branch.index = null;
+  setDepth(layer: number, depth: number): void {
+    if (depth === (this.depths.size > 0 ? (this.depths.get(layer) ?? 0) : 0)) return;
+    if (depth === 0) this.depths.delete(layer);
+    else this.depths.set(layer, depth);
+    const branch = this.branches[this.parent[layer]];
+    if (branch) restack(branch);
   }
 
   setMask(layer: number, parent: number): void {
@@ -329,6 +337,7 @@ export class Scene {
       for (let child = branch.first; child; child = this.next[child]) this.#destroy(child);
     }
     this.willDestroy(layer);
+    if (this.depths.size > 0) this.depths.delete(layer);
     if (this.traits[layer] & Trait.projective) this.planes.delete(layer);
     if (this.traits[layer] & Trait.backdrop) this.backdrops.delete(layer);
     this.parent[layer] = this.changes[layer] = 0;

@@ -7,6 +7,7 @@ const column = /* @__PURE__ */ new Float64Array(4);
 /**
  * Writes to `out` the map from a layer's plane, measured from its anchor point, to its superlayer's bounds coordinates.
  * `sublayerTransform` is the superlayer's, and acts about (`pivotX`, `pivotY`), the superlayer's anchor point.
+ * Gives how far the layer lies towards the viewer at its anchor point, which is what orders it among its siblings.
  */
 export function flattenToPlane(
   out: number[] | Float64Array,
@@ -18,7 +19,8 @@ export function flattenToPlane(
   sublayerTransform: ArrayLike<number>,
   pivotX: number,
   pivotY: number,
-): void {
+): number {
+  let depth = 0;
   const s = sublayerTransform;
   for (let axis = 0; axis < 3; axis++) {
     for (let i = 0; i < 4; i++) {
@@ -32,11 +34,14 @@ export function flattenToPlane(
     out[axis * 3] = s[0] * px + s[4] * py + s[8] * pz + s[12] * w + pivotX * outW;
     out[axis * 3 + 1] = s[1] * px + s[5] * py + s[9] * pz + s[13] * w + pivotY * outW;
     out[axis * 3 + 2] = outW;
+    depth = s[2] * px + s[6] * py + s[10] * pz + s[14] * w;
   }
   if (out[2] === 0 && out[5] === 0 && out[8] > 0) {
     const w = out[8];
     for (let i = 0; i < 9; i++) out[i] /= w;
   }
+  // Layers that turn together in one plane must keep their order, whatever the rounding.
+  return Math.round(depth * 2 ** 20) / 2 ** 20;
 }
 
 /** Negative when the plane shows its back, and zero when it is seen edge on. */

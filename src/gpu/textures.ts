@@ -14,6 +14,9 @@ const ATLAS_SIDE = 2048;
 /** Larger images get a texture of their own. */
 const MAX_ATLAS_AREA = 384 * 384;
 
+/** The texels around an image in an atlas that repeat its edge. A soft edge at half size samples one and a half out. */
+const BORDER = 2;
+
 /** The unit on which textures are bound to be written. Nothing samples it. */
 export const WORK_UNIT = 9;
 
@@ -90,7 +93,8 @@ export class Textures implements TextureStore {
     const source = { image, x, y, width: right - x, height: bottom - y, stepX: 1 << halvingsX, stepY: 1 << halvingsY };
     const width = Math.ceil(source.width / source.stepX);
     const height = Math.ceil(source.height / source.stepY);
-    const shared = image.data && width * height <= MAX_ATLAS_AREA && Math.max(width, height) + 2 <= this.#atlasSide(0);
+    const shared =
+      image.data && width * height <= MAX_ATLAS_AREA && Math.max(width, height) + 2 * BORDER <= this.#atlasSide(0);
     const place = shared ? this.#placeInAtlas(width, height) : { texture: this.#create(width, height), x: 0, y: 0 };
     const entry: Entry = { ...place, key, source, width, height };
     entry.texture.entries.add(entry);
@@ -114,7 +118,7 @@ export class Textures implements TextureStore {
     for (const entry of image.placements.values() as Iterable<Entry>) {
       const { texture } = entry;
       texture.entries.delete(entry);
-      if (texture.shelves) texture.waste += (entry.width + 2) * (entry.height + 2);
+      if (texture.shelves) texture.waste += (entry.width + 2 * BORDER) * (entry.height + 2 * BORDER);
       else this.release(texture);
     }
     image.placements.clear();
@@ -187,7 +191,7 @@ export class Textures implements TextureStore {
     return Math.min(count === 0 ? FIRST_ATLAS_SIDE : ATLAS_SIDE, this.maxSize, Math.max(64, affordable));
   }
 
-  /** Each image gets a border of one texel that repeats its edge, so that filtering never reaches a neighbour. */
+  /** Each image gets a border that repeats its edge, so that filtering never reaches a neighbour. */
   #placeInAtlas(width: number, height: number): { texture: GpuTexture; x: number; y: number } {
     for (let i = 0; ; i++) {
       if (i === this.#atlases.length) {
@@ -196,8 +200,8 @@ export class Textures implements TextureStore {
         this.#atlases[i].shelves = new Shelves(side);
       }
       const texture = this.#atlases[i];
-      const corner = texture.shelves?.allocate(width + 2, height + 2);
-      if (corner) return { texture, x: corner.x + 1, y: corner.y + 1 };
+      const corner = texture.shelves?.allocate(width + 2 * BORDER, height + 2 * BORDER);
+      if (corner) return { texture, x: corner.x + BORDER, y: corner.y + BORDER };
     }
   }
 
@@ -218,10 +222,10 @@ export class Textures implements TextureStore {
       gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, false);
     } else {
       if (entry.texture.shelves) {
-        if (left === 0) left--;
-        if (top === 0) top--;
-        if (right === entry.width) right++;
-        if (bottom === entry.height) bottom++;
+        if (left === 0) left -= BORDER;
+        if (top === 0) top -= BORDER;
+        if (right === entry.width) right += BORDER;
+        if (bottom === entry.height) bottom += BORDER;
       }
       const texels = makeTexels(entry.source, left, top, right, bottom);
       gl.texSubImage2D(

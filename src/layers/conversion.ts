@@ -16,10 +16,10 @@ const plane = /* @__PURE__ */ new Float64Array(9);
 const anchorX = (layer: CALayer): number => layer.$originX + layer.$get(Prop.anchorPoint)[0] * layer.$width;
 const anchorY = (layer: CALayer): number => layer.$originY + layer.$get(Prop.anchorPoint)[1] * layer.$height;
 
-/** Loads the map from `layer` to `parent`. With no parent, no `sublayerTransform` takes part. */
-function loadPlane(layer: CALayer, parent: CALayer | null): void {
+/** Loads the map from `layer` to `parent`. With no parent, no `sublayerTransform` takes part. Gives its depth. */
+function loadPlane(layer: CALayer, parent: CALayer | null): number {
   const outer = parent?.$values?.[Prop.sublayerTransform];
-  flattenToPlane(
+  return flattenToPlane(
     plane,
     layer.$get(Prop.transform),
     layer.$get(Prop.anchorPoint)[2],
@@ -136,7 +136,7 @@ export function boundsContain(layer: CALayer, { x, y }: CGPoint): boolean {
   return x >= left && y >= top && x < left + layer.$width && y < top + layer.$height;
 }
 
-const depthOf = (layer: CALayer): number => layer.$get(Prop.zPosition)[0];
+const depthOf = (layer: CALayer): number => loadPlane(layer, layer.$parent);
 
 export function hitTestLayer(layer: CALayer, outerPoint: CGPoint): CALayer | null {
   if (layer.$flags & Flag.hidden || layer.$opacity === 0) return null;

@@ -60,6 +60,8 @@ export class UIScreen {
   $input: ScreenInput | null = null;
   /** @internal The host adds it, so that a program's first bundle need not hold it. */
   $focus: FocusEngine | null = null;
+  /** @internal The canvas, in a browser. */
+  $canvas: HTMLCanvasElement | null = null;
   readonly #host: ScreenHost;
   #metrics: ScreenMetrics;
   #disposed = false;

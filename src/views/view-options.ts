@@ -1,3 +1,6 @@
+import { mismatch } from '../geometry/validate.js';
+import type { CALayerOptions } from '../layers/layer-options.js';
+import type { CALayer } from '../layers/layer.js';
 import type { ColorLike } from '../graphics/color.js';
 import type { UIView } from './view.js';
 
@@ -56,6 +59,9 @@ export interface UIViewOptions extends Partial<
     | 'overrideUserInterfaceStyle'
   >
 > {
+  /** Properties of the view's layer, such as `cornerRadius`. They are set before the view's own. */
+  layer?: Omit<CALayerOptions, 'delegate'>;
+
   backgroundColor?: ColorLike | null;
   tintColor?: ColorLike | null;
 }
@@ -77,4 +83,15 @@ export const enum ViewFlag {
   constructing = 1 << 20,
   focusable = 1 << 14,
   noFocusRing = 1 << 15,
+}
+
+/** The layer is already whole, so its own class's setters may run. */
+export function applyLayerOptions(layer: CALayer, options: object): void {
+  if (typeof options !== 'object' || options === null) throw mismatch('layer', 'an object', options);
+  for (const [key, value] of Object.entries(options)) {
+    const known = key in layer && !(key in Object.prototype);
+    if (!known || (value !== undefined && !Reflect.set(layer, key, value))) {
+      throw new TypeError(`layer.${key} is not a writable property of a ${layer.constructor.name}`);
+    }
+  }
 }

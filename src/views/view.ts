@@ -52,7 +52,13 @@ import {
   type UITraitCollection,
   type UIUserInterfaceStyle,
 } from './traits.js';
-import { ViewFlag, type UIViewAutoresizing, type UIViewContentMode, type UIViewOptions } from './view-options.js';
+import {
+  applyLayerOptions,
+  ViewFlag,
+  type UIViewAutoresizing,
+  type UIViewContentMode,
+  type UIViewOptions,
+} from './view-options.js';
 import type { UIWindow } from './window.js';
 
 export type { UIViewAutoresizing, UIViewContentMode, UIViewOptions } from './view-options.js';
@@ -119,6 +125,7 @@ export class UIView extends UIResponder {
     layer.$state |= LayerState.opaque | LayerState.needsLayout;
     if (layer.$draws() || 'displayLayer' in this) setNeedsDisplay(layer, null);
     this.$flags |= ViewFlag.constructing;
+    if (options?.layer !== undefined) applyLayerOptions(layer, options.layer);
     applyOptions(this, UIView, options);
     this.$flags &= ~ViewFlag.constructing;
   }

@@ -1,4 +1,4 @@
-import { CGAffineTransform, UIImageView, UIView } from 'quadkit';
+import { CATransform3D, CGAffineTransform, UIImageView, UIView } from 'quadkit';
 import { describe, expect, test } from 'vitest';
 import { errorAt, paint, rect, stage, worstError } from './stage.js';
 
@@ -77,6 +77,27 @@ describe('sampling', () => {
       if (color === RED) view.transform = CGAffineTransform.rotation(0.3);
     }
     expect(worstError(await screen.snapshot(), rect(10, 10, 110, 110), [null, 0])).toBe(0);
+  });
+
+  test.each([
+    [
+      'turned and shrunk',
+      CATransform3D.concat(CATransform3D.scale(0.51, 0.51, 1), CATransform3D.rotation(0.3, 0, 0, 1)),
+    ],
+    ['skewed', { ...CATransform3D.identity, m21: 0.98, m22: 0.2 }],
+    [
+      'nearly edge on',
+      CATransform3D.concat(CATransform3D.rotation(1.4, 0, 1, 0), { ...CATransform3D.identity, m34: -1 / 80 }),
+    ],
+  ])('a soft edge that is %s shows no neighbour', async (_, transform) => {
+    const { screen, add } = await stage(200, 140, { background: 'black' });
+    for (const color of [GREEN, RED, GREEN]) {
+      const view = add(new UIImageView({ image: paint(40, 40, () => color) }));
+      if (color === RED) Object.assign(view.layer, { position: { x: 120, y: 90 }, transform });
+    }
+    const shot = await screen.snapshot();
+    expect(worstError(shot, rect(41, 41, 159, 99), [null, 0])).toBe(0);
+    expect(shot.pixel(120, 90)[0]).toBeGreaterThan(200);
   });
 
   test('clear pixels leave no dark fringe', async () => {
@@ -216,6 +237,22 @@ describe('clips', () => {
     }
     expect(screen.stats.offscreenPasses).toBe(0);
   });
+});
+
+test('siblings are drawn and hit in the order of their depth after 3D transforms', async () => {
+  const { screen, add } = await stage(40, 40);
+  const carousel = add({ frame: rect(0, 0, 40, 40) });
+  const card = (backgroundColor, z) =>
+    add(
+      { frame: carousel.bounds, backgroundColor, layer: { transform: CATransform3D.translation(0, 0, z) } },
+      carousel,
+    );
+  const [near, far] = [card('red', 50), card('blue', -50)];
+  expect((await screen.snapshot()).pixel(20, 20)).toEqual(RED);
+  expect(carousel.layer.hitTest({ x: 20, y: 20 })).toBe(near.layer);
+  carousel.layer.sublayerTransform = CATransform3D.rotation(Math.PI, 0, 1, 0);
+  expect((await screen.snapshot()).pixel(20, 20)).toEqual(BLUE);
+  expect(carousel.layer.hitTest({ x: 20, y: 20 })).toBe(far.layer);
 });
 
 describe('extremes', () => {

@@ -10,10 +10,9 @@ export async function stage(width, height, { background = 'white', ...options } 
   onTestFinished(() => screen.dispose());
   const window = new UIWindow({ screen, backgroundColor: background });
   window.makeKeyAndVisible();
-  /** Adds a view, or one made from options whose `layer` holds properties for its layer. */
+  /** Adds a view, or one made from options. */
   const add = (viewOrOptions, parent = window) => {
     const view = viewOrOptions instanceof UIView ? viewOrOptions : new UIView(viewOrOptions);
-    if (view !== viewOrOptions) Object.assign(view.layer, viewOrOptions.layer);
     parent.addSubview(view);
     return view;
   };

@@ -65,6 +65,7 @@ export async function createScreen(options: ScreenOptions): Promise<UIScreen> {
     },
   };
   const screen: UIScreen = openScreen(host);
+  screen.$canvas = canvas;
   size.onChange = (metrics) => {
     screen.$resize(metrics);
     // The page is about to be painted at the new size, and the old picture would be stretched.

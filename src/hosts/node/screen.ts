@@ -1,6 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { checkPositive } from '../../geometry/validate.js';
 import { Renderer } from '../../gpu/renderer.js';
+import { focusOf } from '../../views/focus/engine.js';
 import type { UIScreen } from '../../views/screen.js';
 import {
   checkCommonOptions,
@@ -34,11 +35,13 @@ export async function createHeadlessScreen(options: HeadlessScreenOptions): Prom
   }
   const gl = await createContext(pixelWidth, pixelHeight);
   const resizeBuffer = (columns: number, rows: number): void => resizeContext(gl, columns, rows);
-  return openScreen({
+  const screen = openScreen({
     sink: new Renderer({ gl, resizeBuffer, textureBudget, maxTextureSize, takesOffsets: false }),
     frames: null,
     metrics: { width, height, pixelWidth, pixelHeight, scale },
     nextTask: () => setImmediate(),
     dispose: () => destroyContext(gl),
   });
+  focusOf(screen);
+  return screen;
 }

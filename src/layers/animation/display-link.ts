@@ -21,7 +21,7 @@ export interface CADisplayLinkOptions {
   preferredFramesPerSecond?: number;
 }
 
-function contextOf(screen: ScreenClock, name: string): LayerContext {
+export function contextOf(screen: ScreenClock, name: string): LayerContext {
   if (!screen?.$context?.timers) throw mismatch(name, 'a UIScreen', screen);
   return screen.$context;
 }

@@ -30,3 +30,4 @@ export {
   type CATransitionSubtype,
   type CATransitionType,
 } from './transition.js';
+export { NSTimer, type NSTimerOptions } from './timer.js';
