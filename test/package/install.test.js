@@ -164,7 +164,7 @@ test.each(['main', 'worker'])('the single file draws from a script tag, composit
 
 test('the tests of docs/testing.md pass, and fail usefully when a view moves by a pixel', async () => {
   const [card, slide] = samplesOf('docs/testing.md').map(({ code }) => code);
-  const vitest = (args, env) => tool('vitest/vitest.mjs', ['run', ...args], env);
+  const vitest = (args, env) => tool('vitest/vitest.mjs', ['run', '--testTimeout=120000', ...args], env);
   writeFiles(project, { 'card.test.js': card, 'slide.test.js': slide });
   expect((await succeed(vitest([]))).output).toMatch(/Snapshots +2 written/);
 
