@@ -63,8 +63,10 @@ export class StreamList {
       changed = true;
     }
     const { length } = this.#ended;
+    // Streams set the extent of a rasterized picture, so an unrelated commit must not be what sweeps the dead ones.
+    const sweeps = changed || this.lastDeath <= time + SLACK;
     this.#ended = this.#ended
-      .filter((span) => deathOf(span) > time + SLACK && span.start <= time + SLACK)
+      .filter((span) => (!sweeps || deathOf(span) > time + SLACK) && span.start <= time + SLACK)
       .slice(-MAX_ENDED);
     if (x === this.#x && y === this.#y) return changed || length !== this.#ended.length;
     [this.#x, this.#y] = [x, y];
