@@ -140,7 +140,7 @@ export class CommitReader implements AnimatedStore {
     if (prop === Prop.flags) {
       const difference = scene.flags[layer] ^ words[at];
       scene.flags[layer] = words[at];
-      if (difference) scene.mark(layer, difference & ~PLACING_FLAGS ? Change.painted : Change.placed);
+      if (difference) scene.mark(layer, difference & ~PLACING_FLAGS ? Change.painted : this.#compositingChange(layer));
       return;
     }
     const present = scene.get(layer, prop);
@@ -154,9 +154,11 @@ export class CommitReader implements AnimatedStore {
     }
     for (let i = 0; i < count; i++) value[i] = words[at + i];
 
-    const placing =
-      prop === Prop.transform || prop === Prop.opacity || prop === Prop.zPosition || prop === Prop.transition;
-    scene.mark(layer, placing ? Change.placed : Change.painted);
+    const placing = prop === Prop.transform || prop === Prop.zPosition || prop === Prop.transition;
+    scene.mark(
+      layer,
+      placing ? Change.placed : prop === Prop.opacity ? this.#compositingChange(layer) : Change.painted,
+    );
     if (prop === Prop.sublayerTransform) this.#replaceSublayers(layer);
     if (prop === Prop.anchorPoint) this.#pivotDidChange(layer);
   }
@@ -166,6 +168,11 @@ export class CommitReader implements AnimatedStore {
     if (layer === 0 || this.scene.moving[layer] === Number(moving)) return;
     this.scene.moving[layer] = Number(moving);
     this.scene.mark(layer, Change.moved);
+  }
+
+  /** Opacity, hiding and the blend mode apply to a layer's finished picture, but are part of a transition's. */
+  #compositingChange(layer: number): Change {
+    return this.scene.traits[layer] & Trait.transition ? Change.painted : Change.placed;
   }
 
   #move(layer: number, words: Float64Array, at: number): void {

@@ -73,7 +73,8 @@ export class Programs {
     const constants = Object.entries({ ...SHADER_CONSTANTS, FEATURES: features });
     const defines = constants.map(([name, value]) => `#define ${name} ${value}`).join('\n');
     const program = this.#link(
-      [defines, '#define VARYING out', common, quadVertex],
+      // Every variant must place and map a quad alike to the last bit, since one may redraw part of what another drew.
+      ['#pragma STDGL invariant(all)', defines, '#define VARYING out', common, quadVertex],
       [defines, '#define VARYING in', common, coverage, sampling, shadow, transition, quadFragment],
       QUAD_UNIFORMS,
       features,

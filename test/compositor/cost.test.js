@@ -93,6 +93,17 @@ test.each([
   expect(frame.offscreenPasses).toBe(0);
 });
 
+test('a transition draws each of its two pictures once', async () => {
+  const { screen, add } = await stage(100, 100);
+  const view = add({ frame: rect(10, 10, 80, 80), backgroundColor: 'red' });
+  await screen.advance(0);
+  UIView.transition({ with: view, type: 'curlUp', duration: 0.5 }, () =>
+    add({ frame: view.bounds, backgroundColor: 'blue' }, view),
+  );
+  for (let i = 0; i < 40; i++) await screen.advance(1 / 60);
+  expect(screen.stats).toMatchObject({ offscreenPasses: 2, textures: 0 });
+});
+
 describe('a translucent group', () => {
   async function group(secondX) {
     const scene = await stage(300, 200);
