@@ -121,7 +121,7 @@ export class UIResponder {
     while (holder && holder !== this) holder = holder.nextResponder;
     if (!window || !holder) return;
     window.$focusRequest = this;
-    window.layer.$context?.setNeedsCommit();
+    window.screen?.$focus?.setNeedsUpdate();
   }
 
   /** Moves the focus now, if that has been asked for. */

@@ -58,11 +58,19 @@ export class FocusEngine {
   #updating = false;
 
   constructor(readonly screen: UIScreen) {
-    screen.$context.afterLayout.add(this.#review);
+    this.setNeedsUpdate();
     inputOf(screen).onDispose.push(() => {
       this.presses.cancel();
       screen.$context.afterLayout.delete(this.#review);
     });
+  }
+
+  /** Commits are watched only while there is a focus, a request for one or a press, so other programs pay nothing. */
+  setNeedsUpdate(): void {
+    const { $context, windows } = this.screen;
+    if (windows.length === 0) return;
+    $context.afterLayout.add(this.#review);
+    $context.setNeedsCommit();
   }
 
   didTouch(): void {
@@ -73,6 +81,7 @@ export class FocusEngine {
   didPress(): void {
     this.#touched = this.#blurred = false;
     this.#review();
+    this.screen.$context.afterLayout.add(this.#review);
   }
 
   setBlurred(blurred: boolean): void {
@@ -153,6 +162,9 @@ export class FocusEngine {
     const window = this.screen.$keyWindow;
     if (window) this.updateIfNeeded(window);
     this.#placeRing();
+    if (window?.$focusedView || this.presses.count > 0) return;
+    const { $context, windows } = this.screen;
+    if (!windows.some((each) => each.$focusedView ?? each.$focusRequest)) $context.afterLayout.delete(this.#review);
   };
 
   #placeRing(): void {
@@ -207,6 +219,7 @@ export class FocusEngine {
         guard('shouldUpdateFocusInContext', () => each.shouldUpdateFocusInContext(context)) === false;
       if ((asks && audience.some(refuses)) || (next && windowOf(next) !== window)) return false;
       window.$focusedView = next;
+      this.screen.$context.afterLayout.add(this.#review);
       const rect = next && reveal(next, window);
       for (const each of audience) {
         guard('didUpdateFocusInContext', () => each.didUpdateFocusInContext(context, COORDINATOR));

@@ -28,6 +28,10 @@ export class Presses {
 
   constructor(private readonly engine: FocusEngine) {}
 
+  get count(): number {
+    return this.#down.size;
+  }
+
   /** Says whether the press was used. A repeat begins nothing, but does again what an unhandled press did. */
   down(id: string, button: Button, repeats = false): boolean {
     const { engine } = this;

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { UIFocusSystem, UIScrollView, UIView, UIWindow } from 'quadkit';
 import { createHeadlessScreen } from 'quadkit/headless';
 import { keyboard, touch } from 'quadkit/testing';
-import { modelScreen, point, rect, useScreens, WHITE } from '../support.js';
+import { modelScreen, pixelScreen, point, rect, useScreens, WHITE } from '../support.js';
 
 const errors = useScreens();
 
@@ -189,6 +189,22 @@ describe('focus', () => {
     expect(await walk('ArrowDown ArrowDown ArrowDown')).toEqual([5, 6, 7]);
     await screen.advance(0.3);
     expect([list.contentOffset.y, await walk('ArrowUp')]).toEqual([400, [6]]);
+  });
+
+  test('costs a commit nothing while no view is focused', async () => {
+    const { screen, walk, add } = setUp();
+    add(1, rect(0, 0, 50, 50));
+    expect([await walk('Tab'), screen.$context.afterLayout.size]).toEqual([[1], 1]);
+    expect([await walk('Tab'), screen.$context.afterLayout.size]).toEqual([[0], 0]);
+  });
+
+  test('works on a headless screen that has had no keys', async () => {
+    const { screen, window } = await pixelScreen();
+    const view = new UIView({ frame: rect(20, 20, 50, 50), canBecomeFocused: true });
+    window.addSubview(view);
+    window.setNeedsFocusUpdate();
+    await screen.advance(0);
+    expect(view.focused).toBe(true);
   });
 
   test('keys scroll content in which nothing takes the focus', async () => {
