@@ -6,6 +6,7 @@ import { SCENE_SIZE } from './scenes.js';
 const REDUCED_FAILURES = Number(process.env.ORACLE_REDUCE ?? 1);
 
 const WRONG = '255,0,0,255';
+const knownTolerances = new WeakMap();
 
 /**
  * `compared` is the share of pixels that were compared, and `covered` the share that were compared and, in the expected
@@ -14,7 +15,9 @@ const WRONG = '255,0,0,255';
 export function compare(scene, actual, expected) {
   if (actual.width !== expected.width || actual.height !== expected.height) throw new Error('The sizes differ');
   const { width, height } = expected;
-  const allowed = tolerances(scene, width / SCENE_SIZE);
+  if (knownTolerances.get(scene)?.length !== width * height)
+    knownTolerances.set(scene, tolerances(scene, width / SCENE_SIZE));
+  const allowed = knownTolerances.get(scene);
   const map = makePicture(width, height);
   const mapColors = new Uint32Array(map.data.buffer);
   const result = { wrong: 0, worst: null, place: null, compared: 0, covered: 0, map };

@@ -5,7 +5,7 @@
  * stays in it; the other draws each frame from nothing. A failure is reduced to the few steps that cause it.
  * DAMAGE_SEEDS=3,17 runs those seeds alone, and DAMAGE_RUNS=500 searches further.
  */
-import { setErrorHandler } from 'quadkit';
+import { CATransition, setErrorHandler, UIView } from 'quadkit';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { makePicture, savePictures } from '../support/pictures.js';
 import { addCrowd, GROUPS, MUTATIONS, stopEmitters } from './mutations.js';
@@ -130,6 +130,34 @@ test.each(SEEDS)('damage equals a whole redraw: seed %i', { timeout: 600_000 }, 
   }
   frames.push(...result.frames);
   expect(result.frames.filter(({ changed }) => changed).length).toBeGreaterThan(FRAMES / 4);
+});
+
+/** Faults that the search has found. A seed's steps change with every new mutation, and these do not. */
+const KEPT_CASES = {
+  'opacity changes during a transition': [
+    (root) => root.addSubview(new UIView({ frame: { x: 20, y: 20, width: 60, height: 60 }, backgroundColor: 'teal' })),
+    0,
+    ({ subviews: [view] }) => {
+      view.layer.addAnimation(new CATransition({ type: 'fade', duration: 1 }));
+      UIView.animate({ duration: 1 }, () => (view.alpha = 0.2));
+    },
+    0.2,
+    0.3,
+  ],
+  'skewed and reduced images have neighbours in the atlas': [
+    addCrowd,
+    0,
+    (root) => (root.subviews[0].transform = { a: 1, b: 0, c: -0.376, d: 1, tx: 0, ty: 0 }),
+  ],
+};
+
+test.each(Object.keys(KEPT_CASES))('damage equals a whole redraw: %s', { timeout: 600_000 }, async (name) => {
+  const toStep = (step, id) =>
+    typeof step === 'number'
+      ? { seconds: step }
+      : { name: 'insert', id, seed: id, mutation: (_view, random, world) => void step(world.root, random, world) };
+  const { failure } = await play(KEPT_CASES[name].map(toStep), { scale: 2, backgroundColor: null });
+  expect(failure?.text ?? reported.splice(0)).toEqual([]);
 });
 
 test('most frames that changed were redrawn in part, and every mutation took part in some', () => {

@@ -30,6 +30,18 @@ async function open(...renderers) {
   return opened;
 }
 
+/** Each scene is compared three times, and drawn in Node once. */
+const drawnInNode = new WeakMap();
+
+async function sharedNodeRenderer(scale) {
+  const { draw, close } = await nodeRenderer(scale);
+  async function drawOnce(scenes) {
+    for (const scene of scenes) if (!drawnInNode.has(scene)) drawnInNode.set(scene, (await draw([scene]))[0]);
+    return scenes.map((scene) => drawnInNode.get(scene));
+  }
+  return { draw: drawOnce, close };
+}
+
 async function expectAlike(name, { seeds, scenes }, subject, reference) {
   const results = await compareScenes(scenes, subject, reference);
   const failures = await describeFailures(name, seeds, results, subject, reference);
@@ -41,11 +53,11 @@ async function expectAlike(name, { seeds, scenes }, subject, reference) {
 
 describe.each(RUNS)('$name at scale $scale', { timeout: 600_000 }, (run) => {
   test('match CSS in Chromium', async () => {
-    await expectAlike(`css-${run.name}`, run, ...(await open(nodeRenderer(run.scale), cssRenderer(run.scale))));
+    await expectAlike(`css-${run.name}`, run, ...(await open(sharedNodeRenderer(run.scale), cssRenderer(run.scale))));
   });
 
   test.each(COMPOSITOR_MODES)('are alike in Node and in the browser, compositor: %s', async (compositor) => {
-    const renderers = await open(browserRenderer(run.scale, compositor), nodeRenderer(run.scale));
+    const renderers = await open(browserRenderer(run.scale, compositor), sharedNodeRenderer(run.scale));
     await expectAlike(`browser-${compositor}-${run.name}`, run, ...renderers);
   });
 });
