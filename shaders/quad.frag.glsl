@@ -84,5 +84,6 @@ void main() {
     coverage *= clipCoverage(pixel, NODE(clip, CLIP_X), NODE(clip, CLIP_Y), NODE(clip, CLIP_W));
   }
 #endif
-  o_color = color * coverage;
+  // Some drivers round to eight bits before they blend, and some after. Nested translucency would drift apart on them.
+  o_color = floor(color * coverage * 255.0 + 0.5) * (1.0 / 255.0);
 }
