@@ -1,4 +1,4 @@
-const page = (id, title, summary, load) => ({ id, title, summary, load, source: `pages/${id}.js` });
+const page = (id, title, summary, load, more) => ({ id, title, summary, load, source: `pages/${id}.js`, ...more });
 
 /** The gallery's pages, by section. `load()` gives a module whose default export takes a screen. */
 export const sections = {
@@ -14,6 +14,13 @@ export const sections = {
       '20,000 views',
       'Each dot is a UIView. Script says where they go, and the compositor takes them there.',
       () => import('./pages/swarm.js'),
+    ),
+    page(
+      'game',
+      'Updraft, a game',
+      'Sprite sheets, particles and menus. Steer with a finger, the mouse, the arrow keys or a gamepad; Escape pauses.',
+      () => import('./game/game.js'),
+      { source: 'game/game.js', takesKeys: true },
     ),
   ],
   Views: [
@@ -104,6 +111,27 @@ export const sections = {
       'Core Animation',
       'Keyframes, groups, springs, layer time and implicit animation.',
       () => import('./pages/core-animation.js'),
+    ),
+  ],
+  Input: [
+    page(
+      'gestures',
+      'Touch and gestures',
+      'UIKit’s recognisers and raw touches, from fingers, a pen or the mouse.',
+      () => import('./pages/gestures.js'),
+    ),
+    page(
+      'scrolling',
+      'Scrolling',
+      'Drag, fling or use the wheel. The deceleration and the bounce are UIKit’s.',
+      () => import('./pages/scrolling.js'),
+    ),
+    page(
+      'focus',
+      'Keys and focus',
+      'Move with the arrow keys, Tab, a remote or a gamepad, and choose with Enter. The shelves scroll to keep up.',
+      () => import('./pages/focus.js'),
+      { takesKeys: true },
     ),
   ],
 };

@@ -1,5 +1,5 @@
 // The two layouts that pages use: a grid of captioned tiles, and one scene that fits the screen.
-import { CGAffineTransform, UIBezierPath, UIView, UIWindow } from 'quadkit';
+import { CGAffineTransform, UIBezierPath, UIScrollView, UIView, UIWindow } from 'quadkit';
 import { add, box, colors, label, rect } from './theme.js';
 
 const GAP = 12;
@@ -72,7 +72,7 @@ function chooseGrid(count, { width, height }) {
 /** Shows a tile for each entry of `{caption: (stage) => …}`. A stage is a view of 240 by 180 points. */
 export function tiles(screen, builders) {
   const page = new Page(screen);
-  const grid = add(page, new UIView());
+  const grid = add(page, new UIScrollView({ indicatorStyle: 'white', delaysContentTouches: false }));
   const items = Object.entries(builders).map(([text, build]) => {
     const tile = box(grid, STAGE, colors.panel, 14, { masksToBounds: true });
     const stage = add(tile, new UIView({ frame: STAGE }));
@@ -91,6 +91,7 @@ export function tiles(screen, builders) {
     const total = rows * (tileHeight + GAP) + GAP;
     const above = Math.max(0, (bounds.height - total) / 2);
     grid.frame = bounds;
+    grid.contentSize = { width: bounds.width, height: Math.floor(total) };
     items.forEach(({ tile, stage, caption }, i) => {
       const vacant = i >= (rows - 1) * columns ? rows * columns - items.length : 0;
       const x = Math.round(GAP + ((i % columns) + vacant / 2) * (tileWidth + GAP));
