@@ -105,7 +105,9 @@ async function report(options, { stdout, stderr }) {
   if (comparison) stdout.write(`\n${formatComparison(comparison)}`);
   if (failure) throw failure;
 
-  const broken = results.runs.some((run) => run.cases.some((entry) => entry.status === 'failed' || drewWrongly(entry)));
+  const broken = results.runs.some((run) =>
+    [...run.cases, run.renderTest ?? {}].some((entry) => entry.status === 'failed' || drewWrongly(entry)),
+  );
   const missed = options.targets && results.runs.some((run) => judgeTargets(run).some((line) => line.met === false));
   return broken || missed || comparison?.regressed ? 1 : 0;
 }

@@ -76,6 +76,13 @@ function checkResults(results, name) {
     fields(path, run, ['notes'], Array.isArray, 'an array');
     const seen = new Set();
     list(`${path}cases`, run.cases, (at, entry) => checkCase(at, entry, seen));
+    if (run.renderTest) {
+      amounts(`${path}renderTest.`, run.renderTest, 'width', 'height', 'count');
+      for (const field of ['quadkitMs', 'playwrightMs']) {
+        fields(`${path}renderTest.`, run.renderTest, [field], isObject, 'an object');
+        amounts(`${path}renderTest.${field}.`, run.renderTest[field], 'median', 'p99', 'noise');
+      }
+    }
     list(`${path}capacity`, run.capacity, (at, entry) => {
       texts(at, entry, 'engine', 'scene');
       optional(at, entry, 'views');

@@ -11,6 +11,13 @@ const ALL = [...EVERYTHING_MOVES, 'one-of-10k', 'one-of-100k', 'labels', 'dashbo
 /** V8 boxes a few numbers in functions that run once a frame and are never optimised, so "nothing" has a margin. */
 const NO_ALLOCATION_BYTES = 1000;
 
+/** How many times as fast as a Playwright screenshot a render test is to be. */
+export const RENDER_TEST_GOAL = 10;
+
+/** NaN if it was not measured, or the two pictures differ. */
+export const renderTestRatio = (test) =>
+  test && !drewWrongly(test) ? test.playwrightMs.median / test.quadkitMs.median : NaN;
+
 /** The engines that the goals need on a scene, and those whose allocations they need. */
 export function neededForTargets(scene) {
   if (!ALL.includes(scene)) return { engines: [], allocations: [] };
@@ -89,6 +96,12 @@ export function judgeTargets(run) {
     figure('animated-10k', 'quadkit', 'allocatedBytes'),
     NO_ALLOCATION_BYTES,
     { unit: 'bytes' },
+  );
+  add(
+    'least',
+    'Speed of a render test against a Playwright screenshot',
+    renderTestRatio(run.renderTest),
+    RENDER_TEST_GOAL,
   );
   return lines;
 }

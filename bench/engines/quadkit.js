@@ -18,7 +18,10 @@ export function stageOn(screen, { background, display }) {
     group: (parent, { x, y }) => add(parent, new UIView({ frame: { x, y, width: 0, height: 0 } })),
     sprite(parent, { image, x, y }) {
       const { width, height } = image.size;
-      return add(parent, new UIImageView({ image, frame: { x: x - width / 2, y: y - height / 2, width, height } }));
+      const view = new UIImageView({ image, frame: { x: x - width / 2, y: y - height / 2, width, height } });
+      // Every WebGL peer draws a turned sprite with hard edges.
+      view.layer.allowsEdgeAntialiasing = false;
+      return add(parent, view);
     },
     panel(parent, { image, inset, x, y, width, height }) {
       const [u, v] = [inset / image.size.width, inset / image.size.height];

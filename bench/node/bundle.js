@@ -97,7 +97,7 @@ export async function prepareForNode(paths) {
       entryPoints: paths.map((path, i) => ({ in: path, out: `module-${i}` })),
       outdir,
       platform: 'node',
-      external: ['gl', '@napi-rs/canvas'],
+      external: ['gl', '@napi-rs/canvas', 'pngjs', 'vitest'],
       plugins: [sourcePlugin('index.node.ts')],
     });
   } catch (error) {

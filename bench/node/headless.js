@@ -8,8 +8,9 @@ import { PACKAGE_ROOT, startXvfb, withTimeout } from './tools.js';
 
 const ADAPTERS = { quadkit: 'quadkit-node.js', raw: 'raw.js' };
 
-function startProcess(job, env, timeout) {
-  const script = join(PACKAGE_ROOT, 'bench/node/headless-session.js');
+/** Starts a script of this folder that answers `{method, options}` with `{value}` or `{error}`. */
+export function startProcess(job, env, timeout, name = 'headless-session.js') {
+  const script = join(PACKAGE_ROOT, 'bench/node', name);
   const child = fork(script, [JSON.stringify(job)], { env, execArgv: ['--expose-gc'], stdio: ['ignore', 2, 2, 'ipc'] });
   const ended = new Promise((resolve) => child.once('exit', (code, signal) => resolve(signal ?? `code ${code}`)));
   return {

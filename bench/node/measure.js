@@ -8,6 +8,7 @@ import { buildSite } from './bundle.js';
 import { openChromium } from './chromium.js';
 import { openHeadless } from './headless.js';
 import { chooseEngines, chooseScenes, makePlan } from './plan.js';
+import { measureRenderTest } from './render-test.js';
 import { requirePackages } from './tools.js';
 
 function describeMachine() {
@@ -49,9 +50,38 @@ export async function measure(options, io) {
   const quit = (signal) => process.exit(128 + constants.signals[signal]);
   for (const signal of signals) process.on(signal, quit);
   try {
-    return await measureAll(options, io);
+    const alone = options['render-test'] && !(options.scene || options.targets || options.capacity);
+    return await (alone ? measureRenderTestAlone : measureAll)(options, io);
   } finally {
     for (const signal of signals) process.off(signal, quit);
+  }
+}
+
+function loadNotes() {
+  const [load] = loadavg();
+  const busy = load > Math.max(1, cpus().length * 0.75);
+  return busy ? [`The machine was busy (load ${load.toFixed(1)}), so times are unreliable.`] : [];
+}
+
+async function measureRenderTestAlone(options, { onRun }) {
+  const results = createResults({ machine: describeMachine(), pace: options.pace, scenes: [], engines: [] });
+  const notes = loadNotes();
+  const renderTest = await measureRenderTest(options);
+  const names = { renderer: 'headless-gl', rendererName: 'a render test', host: `Node ${process.versions.node}` };
+  results.runs.push({ ...names, notes, cases: [], capacity: [], renderTest });
+  onRun(results, results.runs[0]);
+  return { results, failure: null };
+}
+
+/** It is the same whichever renderer is chosen. The goals go on without it if it cannot run here. */
+async function renderTestFor(options, stderr) {
+  if (!options['render-test'] && (!options.targets || options.scene)) return { notes: [] };
+  stderr.write('Timing the render test\n');
+  try {
+    return { renderTest: await measureRenderTest(options), notes: [] };
+  } catch (error) {
+    if (options['render-test'] || !(error instanceof UsageError)) throw error;
+    return { notes: [`The render test was left out. ${error.message}`] };
   }
 }
 
@@ -70,10 +100,8 @@ async function measureAll(options, { stderr, onRun }) {
     throw new UsageError('Only quadkit and raw run on headless-gl');
   const site = inBrowser ? await buildSite({ engines, sceneFiles }) : null;
   const results = createResults({ machine: describeMachine(), pace, scenes, engines });
-  const busy =
-    loadavg()[0] > Math.max(1, cpus().length * 0.75)
-      ? [`The machine was busy (load ${loadavg()[0].toFixed(1)}), so times are unreliable.`]
-      : [];
+  const busy = loadNotes();
+  const { renderTest, notes: untested } = await renderTestFor(options, stderr);
 
   let failure = null;
   for (const renderer of renderers) {
@@ -104,10 +132,10 @@ async function measureAll(options, { stderr, onRun }) {
           ? ['Only quadkit and raw run on headless-gl.']
           : []
         : notes;
-      const allNotes = [...notesFor({ rendererName, engines: present }), ...left, ...busy];
+      const allNotes = [...notesFor({ rendererName, engines: present }), ...left, ...untested, ...busy];
       if (options.targets && options.count)
         allNotes.push('With --count, the goals are not judged at the sizes that they name.');
-      results.runs.push({ renderer, rendererName, host, mainThreadMethod, notes: allNotes, ...measured });
+      results.runs.push({ renderer, rendererName, host, mainThreadMethod, notes: allNotes, ...measured, renderTest });
     } finally {
       progress.clear();
       await driver.close();

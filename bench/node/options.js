@@ -13,6 +13,7 @@ What to measure (lists are separated by commas)
   --renderer <list>     ${RENDERERS.join(', ')}; auto takes the GPU if there is one
   --count <n>           this many views in each scene, up to ${MAX_COUNT.toLocaleString('en')}
   --capacity            find the most views held at 60 Hz; the default when no scene is named
+  --render-test         time a render test against a Playwright screenshot; alone, nothing else
   --targets             measure only what Quadkit's goals need, and judge them
   --profile             list the functions with the most self time
   --allocations         sample the bytes allocated per frame
@@ -42,7 +43,18 @@ Where
 `;
 
 const LISTS = ['scene', 'engine', 'renderer'];
-const SWITCHES = ['capacity', 'targets', 'profile', 'allocations', 'list', 'quick', 'serve', 'headed', 'help'];
+const SWITCHES = [
+  'capacity',
+  'render-test',
+  'targets',
+  'profile',
+  'allocations',
+  'list',
+  'quick',
+  'serve',
+  'headed',
+  'help',
+];
 const TEXTS = ['json', 'html', 'pictures', 'compare', 'from', 'host', 'browser'];
 /** The least and the most of each number, and whether it is whole. */
 const NUMBERS = {

@@ -1,3 +1,4 @@
+import { RENDER_TEST_GOAL, renderTestRatio } from '../core/targets.js';
 import { drewWrongly } from '../core/picture.js';
 
 export const NONE = '–';
@@ -59,6 +60,23 @@ export const explainAbsence = (entry) => `${entry.status === 'failed' ? 'FAILED'
 export function formatCapacity({ views, atLimit, reason }) {
   if (views === null || views === undefined) return `FAILED: ${reason}`;
   return `${formatCount(views)}${atLimit ? ' or more' : ''}`;
+}
+
+/** The render test as a title, a table and a verdict. */
+export function describeRenderTest(test) {
+  const ratio = renderTestRatio(test);
+  const row = (name, { median, p99, noise }) => [name, formatNumber(median), formatNumber(p99), formatPercent(noise)];
+  return {
+    title: `A render test: ${formatCount(test.count)} views on ${test.width}×${test.height} pixels`,
+    headings: ['Test', 'Median ms', 'p99 ms', 'Noise'],
+    rows: [
+      row('quadkit: new screen, compare', test.quadkitMs),
+      row('playwright: new page, screenshot', test.playwrightMs),
+    ],
+    verdict: Number.isNaN(ratio)
+      ? 'The two pictures DIFFER, so the times do not count.'
+      : `Quadkit is ${formatNumber(ratio)}× as fast; the goal is ${RENDER_TEST_GOAL}×.`,
+  };
 }
 
 export const TARGET_HEADINGS = ['Goal', 'Measured', 'Target', 'Verdict', ''];

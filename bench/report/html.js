@@ -5,6 +5,7 @@ import {
   changeRow,
   columnsFor,
   concludeComparison,
+  describeRenderTest,
   explainAbsence,
   formatCapacity,
   formatNumber,
@@ -92,12 +93,18 @@ function capacitySection(capacity, titleOf) {
   return markup`<section class="card"><h3>Most views held at 60 Hz <small>the scene of ${capacity[0].scene}; longer is better</small></h3>${chart(bars)}</section>`;
 }
 
+function renderTestSection(test) {
+  const { title, headings, rows, verdict } = describeRenderTest(test);
+  return markup`<section class="card"><h3>${title} <small>${verdict}</small></h3>${table(headings, rows, [0])}</section>`;
+}
+
 function runSection(results, run, targets) {
   const titleOf = (name) => results.engines.find((engine) => engine.name === name)?.title ?? name;
   const goals = () => table(TARGET_HEADINGS, judgeTargets(run).map(targetRow), [0, 3, 4]);
   return markup`<h2>${run.rendererName}</h2><p class="quiet">${run.host} · ${run.renderer}</p>
 ${run.notes.map((note) => markup`<p class="note">${note}</p>`)}
 ${targets ? markup`<section class="card"><h3>Quadkit's goals</h3>${goals()}</section>` : ''}
+${run.renderTest ? renderTestSection(run.renderTest) : ''}
 ${run.capacity.length > 0 ? capacitySection(run.capacity, titleOf) : ''}
 <p class="legend"><b>Time per frame; shorter is better.</b> <span><i class="bar"></i>finished frame, median</span> <span><i class="inner"></i>main thread</span> <span><i class="tail"></i>99th percentile</span></p>
 ${scenesOf(results, run).map((scene) => sceneSection(scene, titleOf))}`;

@@ -3,6 +3,7 @@ import {
   changeRow,
   columnsFor,
   concludeComparison,
+  describeRenderTest,
   explainAbsence,
   formatBytes,
   formatCapacity,
@@ -66,6 +67,10 @@ export function formatRun(results, run) {
       ...align([['Engine', ...headings], ...cases.map(row)], [0, columns.length]),
     );
     lines.push(...cases.flatMap(siteLines));
+  }
+  if (run.renderTest) {
+    const { title, headings, rows, verdict } = describeRenderTest(run.renderTest);
+    lines.push('', title, ...align([headings, ...rows]), `  ${verdict}`);
   }
   if (run.capacity.length > 0) {
     lines.push('', plain(`Most views held at 60 Hz (the scene of ${run.capacity[0].scene})`));

@@ -82,10 +82,24 @@ describe('goals', () => {
         allocatedBytes: neededForTargets(scene).allocations.includes(engine) ? 0 : null,
       })),
     );
+  const renderTest = (median, status = 'same') => ({
+    quadkitMs: { median },
+    playwrightMs: { median: 200 },
+    picture: { status },
+  });
   const line = (run, words) => judgeTargets(run).find(({ goal }) => goal.includes(words));
 
   test('what --targets measures is enough for every goal', () => {
-    expect(judgeTargets({ cases: cases() }).filter(({ met }) => met === null)).toEqual([]);
+    expect(judgeTargets({ cases: cases(), renderTest: renderTest(10) }).filter(({ met }) => met === null)).toEqual([]);
+  });
+
+  test.each([
+    [renderTest(20), 10, true],
+    [renderTest(25), 8, false],
+    [renderTest(20, 'different'), null, null],
+    [undefined, null, null],
+  ])('the render test: %#', (measurement, measured, met) => {
+    expect(line({ cases: [], renderTest: measurement }, 'render test')).toMatchObject({ measured, met, target: 10 });
   });
 
   test.each([

@@ -26,6 +26,30 @@ test("a user's scene runs in Chromium and on headless-gl, and every engine draws
   }
 });
 
+test('a render test is timed against a Playwright screenshot of the same picture', async () => {
+  const [json, html] = ['results.json', 'report.html'].map((name) => join(scratchFolder(), name));
+  const { code, stdout, stderr } = await bench(
+    '--render-test',
+    '--quick',
+    '--turns',
+    '1',
+    '--json',
+    json,
+    '--html',
+    html,
+  );
+  expect(code, stdout + stderr).toBe(0);
+  const [{ cases, renderTest }] = parseResults(readFileSync(json), json).runs;
+  expect(cases).toEqual([]);
+  expect(renderTest).toMatchObject({
+    count: 100,
+    picture: { status: 'same' },
+    quadkitMs: { samples: 3 },
+    playwrightMs: { samples: 3 },
+  });
+  for (const report of [stdout, readFileSync(html, 'utf8')]) expect(report).toMatch(/× as fast; the goal is 10×/);
+});
+
 test('the served page runs the benchmark, on this machine only', async () => {
   const stop = new AbortController();
   let serving;
