@@ -49,9 +49,9 @@ export class FramesPane {
   readonly #values = COUNTERS.map(([name]) => element('dd', { 'data-counter': name }, '–'));
   #samples: Sample[] = [];
   #stats: ScreenStats;
-  #readAt = performance.now();
+  /** When the count of frames was last seen to have grown. */
+  #countedAt = -Infinity;
   #frameAt = -Infinity;
-  #wasDrawing = false;
   #added = 0;
   #stale = true;
 
@@ -86,15 +86,15 @@ export class FramesPane {
     const { stats, compositor } = this.screen;
     const now = performance.now();
     const frames = stats.frames - this.#stats.frames;
-    const interval = (now - this.#readAt) / frames;
-    const steady = frames > 0 && this.#wasDrawing;
+    const interval = (now - this.#countedAt) / frames;
+    const steady = frames > 0 && now - this.#countedAt < REST;
     // Of the frames that a worker draws by itself, only the number is known.
     if (compositor === 'worker' && steady && this.#added === 0) {
       for (let i = 0; i < Math.min(frames, MAX_SAMPLES); i++) this.#push({ commit: 0, draw: 0, interval });
     }
     setText(
       this.#rate,
-      steady ? `${Math.round(1000 / interval)} fps` : frames > 0 || now - this.#frameAt < REST ? 'Drawing' : 'Idle',
+      steady ? `${Math.round(1000 / interval)} fps` : frames > 0 || now - this.#countedAt < REST ? 'Drawing' : 'Idle',
     );
     COUNTERS.forEach(([name, , format, perFrame], i) => {
       if (!perFrame) setText(this.#values[i], format(stats[name]));
@@ -108,8 +108,7 @@ export class FramesPane {
       else if (times.length > 0) setText(this.#times[i], `${name} ${mean.toFixed(mean < 10 ? 1 : 0)}`);
     });
     this.#stats = stats;
-    this.#readAt = now;
-    this.#wasDrawing = frames > 0;
+    if (frames > 0) this.#countedAt = now;
     this.#added = 0;
     if (this.#stale) this.paint();
   }
