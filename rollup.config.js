@@ -3,6 +3,7 @@ import typescript from '@rollup/plugin-typescript';
 import { glsl } from './scripts/glsl-plugin.js';
 import { singleFile } from './scripts/single-file.js';
 import { entryPoints } from './scripts/source-bundle.js';
+import { vendor } from './scripts/vendor-plugin.js';
 import { rollupWorkerScript } from './scripts/worker-plugin.js';
 
 const { dependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -24,6 +25,7 @@ export default {
   plugins: [
     clean,
     glsl(),
+    vendor,
     rollupWorkerScript,
     typescript({ tsconfig: './tsconfig.build.json', noEmitOnError: true }),
     singleFile,

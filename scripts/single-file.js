@@ -1,13 +1,14 @@
 /** A rollup plugin that bundles dist into dist/quadkit.min.js, which gives a script tag the global `Quadkit`. */
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { build } from 'esbuild';
 import { ROOT } from './source-bundle.js';
+import { folderOf, VENDORED } from './vendor-plugin.js';
 
 function licenceOf(folder) {
-  const { name, license } = JSON.parse(readFileSync(join(ROOT, folder, 'package.json'), 'utf8'));
-  const file = readdirSync(join(ROOT, folder)).find((each) => /^licen[cs]e/i.test(each));
-  return `${name}\n\n${file ? readFileSync(join(ROOT, folder, file), 'utf8').trim() : `Licence: ${license}`}\n`;
+  const { name, license } = JSON.parse(readFileSync(resolve(ROOT, folder, 'package.json'), 'utf8'));
+  const file = readdirSync(resolve(ROOT, folder)).find((each) => /^licen[cs]e/i.test(each));
+  return `${name}\n\n${file ? readFileSync(resolve(ROOT, folder, file), 'utf8').trim() : `Licence: ${license}`}\n`;
 }
 
 async function writeBundle() {
@@ -33,7 +34,7 @@ async function writeBundle() {
   );
   writeFileSync(
     join(ROOT, 'dist/quadkit.min.js.LICENSE.txt'),
-    ['.', ...new Set(folders)].map(licenceOf).join('\n---\n\n'),
+    ['.', ...VENDORED.map(folderOf), ...new Set(folders)].map(licenceOf).join('\n---\n\n'),
   );
 }
 

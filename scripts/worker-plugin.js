@@ -1,10 +1,13 @@
 /** Puts the compositor's worker, bundled and minified, in the place of src/hosts/browser/worker/script.ts. */
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { build } from 'esbuild';
+import { build, transform } from 'esbuild';
 import { compactGLSL } from './glsl-plugin.js';
+import { licenceText, resolveVendored, VENDORED } from './vendor-plugin.js';
 
 const SCRIPT = /hosts[\\/]browser[\\/]worker[\\/]script\.ts$/;
+
+const OUTPUT = { minify: true, format: 'iife', target: 'es2022', legalComments: 'none', logLevel: 'silent' };
 
 const inProject = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 
@@ -18,37 +21,45 @@ const shaders = {
   },
 };
 
-async function scriptModule() {
-  const { outputFiles, metafile } = await build({
+async function bundleWorker(options) {
+  const { outputFiles } = await build({
     entryPoints: [inProject('src/hosts/browser/worker/main.ts')],
     bundle: true,
-    minify: true,
-    format: 'iife',
-    target: 'es2022',
-    legalComments: 'none',
-    metafile: true,
     write: false,
-    logLevel: 'silent',
     plugins: [shaders],
+    ...OUTPUT,
+    ...options,
   });
-  const packages = new Set(
-    Object.keys(metafile.inputs).flatMap((path) => /node_modules\/([^/]+)/.exec(path)?.[1] ?? []),
-  );
-  const licences = [...packages].map(
-    (name) => `/*! The script includes ${name}.\n\n${readFileSync(inProject(`node_modules/${name}/LICENSE.md`))}*/\n`,
-  );
-  return `${licences.join('')}export const workerScript = ${JSON.stringify(outputFiles[0].text)};\n`;
+  return outputFiles[0].text;
+}
+
+/** Slower, and smaller: rollup drops what the worker does not use of the vendored packages. */
+async function bundleShakenWorker() {
+  const code = await bundleWorker({ format: 'esm', minify: false, external: VENDORED });
+  const entry = {
+    name: 'entry',
+    resolveId: (id) => (id === 'worker' ? id : null),
+    load: (id) => (id === 'worker' ? code : null),
+  };
+  const { rollup } = await import('rollup');
+  const { output } = await (await rollup({ input: 'worker', plugins: [entry, resolveVendored] })).generate({});
+  return (await transform(output[0].code, OUTPUT)).code;
+}
+
+function scriptModule(script) {
+  const licences = VENDORED.map((name) => `/*! The script includes ${name}.\n\n${licenceText(name)}*/\n`);
+  return `${licences.join('')}export const workerScript = ${JSON.stringify(script)};\n`;
 }
 
 export const esbuildWorkerScript = {
   name: 'worker-script',
   setup(bundler) {
-    bundler.onLoad({ filter: SCRIPT }, async () => ({ contents: await scriptModule(), loader: 'js' }));
+    bundler.onLoad({ filter: SCRIPT }, async () => ({ contents: scriptModule(await bundleWorker()), loader: 'js' }));
   },
 };
 
 /** It must stand before the TypeScript plugin. */
 export const rollupWorkerScript = {
   name: 'worker-script',
-  load: (id) => (SCRIPT.test(id) ? scriptModule() : null),
+  load: (id) => (SCRIPT.test(id) ? bundleShakenWorker().then(scriptModule) : null),
 };
