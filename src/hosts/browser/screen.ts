@@ -3,6 +3,7 @@ import type { UIScreen } from '../../views/screen.js';
 import { checkCommonOptions, openScreen, type CommonScreenOptions } from '../screen-options.js';
 import { mainBackend, tryWorkerBackend, type Backend } from './backend.js';
 import { CanvasSize } from './canvas-size.js';
+import { listenToPointers } from './input/pointer.js';
 
 /** The options of `createScreen`. */
 export interface ScreenOptions extends CommonScreenOptions {
@@ -34,8 +35,6 @@ export async function createScreen(options: ScreenOptions): Promise<UIScreen> {
   }
   checkChoice(clock, ['display', 'manual'], 'createScreen: clock');
   checkChoice(compositor, ['main', 'worker'], 'createScreen: compositor');
-
-  const { listenToPointers } = await import('./input/pointer.js');
 
   // A component that mounts twice makes its second screen just before it disposes the first.
   if (inUse.has(canvas)) await nextTask();
