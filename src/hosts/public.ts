@@ -1,4 +1,6 @@
 // Everything that 'quadkit' exports, on any host.
+export * from '../controls/alerts/public.js';
+export * from '../controls/bars/public.js';
 export * from '../controls/control/public.js';
 export * from '../controls/label/public.js';
 export * from '../controls/scroll/public.js';

@@ -15,6 +15,10 @@ import { State, STATES, type UIControlState } from './states.js';
 /** How far outside its bounds a control's touch still counts as inside. */
 const TOUCH_SLACK = 70;
 
+/** A held arrow steps again after the first of these times, and then at the second. */
+const REPEAT_DELAY = 0.4;
+const REPEAT_INTERVAL = 0.08;
+
 const HORIZONTAL = ['center', 'left', 'right', 'fill'] as const;
 const VERTICAL = ['center', 'top', 'bottom', 'fill'] as const;
 
@@ -237,8 +241,10 @@ export class UIControl extends UIView {
       this.#takenPress = this.#press = press;
       this.highlighted = true;
       this.$send(['touchDown'], event);
-    } else if (this.$key(press, event)) this.#takenPress = press;
-    else super.pressesBegan(presses, event);
+    } else if (this.$key(press, event)) {
+      this.#takenPress = press;
+      this.#repeat(press, event, REPEAT_DELAY);
+    } else super.pressesBegan(presses, event);
   }
 
   /** Releasing the select key reports `'touchUpInside'`. */
@@ -348,6 +354,15 @@ export class UIControl extends UIView {
     if (on === ((this.#state & bit) !== 0)) return;
     this.#state ^= bit;
     this.$changed();
+  }
+
+  #repeat(press: UIPress, event: UIEvent, delay: number): void {
+    const context = this.layer.$context;
+    if (!press.type.endsWith('Arrow')) return;
+    context?.timers.at(context.now + delay, () => {
+      const held = press.force > 0 && press === this.#takenPress && this.enabled && this.focused;
+      if (held && this.$key(press, event)) this.#repeat(press, event, REPEAT_INTERVAL);
+    });
   }
 
   #reaches(touch: UITouch): boolean {
