@@ -1,6 +1,6 @@
 import { ImageSlot } from '../commit/properties.js';
 import type { UIImage } from '../graphics/image.js';
-import { CAKeyframeAnimation } from '../layers/animation/public.js';
+import { FrameCycle } from '../layers/animation/frame-cycle.js';
 import type { UIImageView } from './image-view.js';
 import { ViewFlag } from './view-options.js';
 
@@ -17,8 +17,8 @@ export class Flipbook {
   repeatCount = 0;
   /** The frames that are playing, or that will be once the view is on a screen. */
   playing: readonly UIImage[] | null = null;
-  /** The delegate of the present animation. The end of any earlier one means nothing. */
-  #delegate: object | null = null;
+  /** The present animation. The end of any earlier one means nothing. */
+  #cycle: FrameCycle | null = null;
 
   constructor(private readonly view: UIImageView) {}
 
@@ -43,7 +43,7 @@ export class Flipbook {
 
   stop(): void {
     if (!this.playing) return;
-    this.playing = this.#delegate = null;
+    this.playing = this.#cycle = null;
     this.view.layer.removeAnimationForKey(KEY);
     this.view.layer.$putImages(ImageSlot.frames, []);
   }
@@ -56,21 +56,12 @@ export class Flipbook {
   /** Leaving a screen ends an animation, so each arrival starts a new one. */
   screenDidChange(): void {
     const { layer } = this.view;
-    this.#delegate = null;
+    this.#cycle = null;
     if (!this.playing || !layer.$context) return;
-    const delegate = (this.#delegate = {
-      animationDidStop: (): void => {
-        if (this.#delegate === delegate) this.stop();
-      },
+    const cycle = new FrameCycle(this.effectiveDuration, this.repeatCount || Infinity, () => {
+      if (this.#cycle === cycle) this.stop();
     });
-    const animation = new CAKeyframeAnimation({
-      keyPath: 'contentsFrame',
-      values: this.playing.map((_, index) => index),
-      calculationMode: 'discrete',
-      duration: this.effectiveDuration,
-      repeatCount: this.repeatCount || Infinity,
-      delegate,
-    });
-    layer.addAnimation(animation, KEY);
+    this.#cycle = cycle;
+    cycle.play(layer, KEY, this.playing.length);
   }
 }

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { UIImageView } from 'quadkit';
+import { CATransaction, UIImageView } from 'quadkit';
 import { BLUE, GREEN, makeImage, modelScreen, pixelScreen, point, rect, RED, useScreens, WHITE } from './support.js';
 
 useScreens();
@@ -123,6 +123,25 @@ describe('animationImages', () => {
       seen.push((await screen.snapshot()).pixel(5, 5));
     }
     expect([seen, view.isAnimating()]).toEqual([[RED, GREEN, RED, GREEN, BLUE], false]);
+  });
+
+  test('share a cycle evenly, and then complete the transaction that started them', async () => {
+    const { screen, window } = await pixelScreen();
+    const animationImages = [solid(RED), solid(GREEN), solid(BLUE)];
+    const view = new UIImageView({ frame: rect(0, 0, 20, 10), animationImages, animationDuration: 3 });
+    view.animationRepeatCount = 1;
+    window.addSubview(view);
+    let completed = false;
+    CATransaction.begin();
+    CATransaction.setCompletionBlock(() => (completed = true));
+    view.startAnimating();
+    CATransaction.commit();
+    const seen = [];
+    for (const step of [0.25, 1, 1, 1]) {
+      await screen.advance(step);
+      seen.push([(await screen.snapshot()).pixel(5, 5), completed]);
+    }
+    expect(seen).toEqual([...[RED, GREEN, BLUE].map((color) => [color, false]), [WHITE, true]]);
   });
 
   test('follow the highlight, and stop on request', async () => {
