@@ -28,6 +28,9 @@ const SIMPLE = Feature.texture | Feature.solid | Feature.color | Feature.matrix 
 const RARE = Feature.paint | Feature.clipChain | Feature.perspective | Feature.particle | Feature.units;
 const GENERAL = Feature.all & ~RARE & ~Feature.transition;
 
+/** A screen's first programs are exact: a simple scene needs no more, and they build faster than a general one. */
+const EARLY_PROGRAMS = 3;
+
 /** How many heavy batches make do with a stand-in. */
 const PATIENCE = 4;
 
@@ -63,7 +66,8 @@ export class Programs {
     if (!standIn) {
       const rich = features & ~SIMPLE && !(features & Feature.transition);
       const wanted = features | GENERAL | (features & RARE ? RARE : 0);
-      if (!rich || (heavy && !this.#quads.has(wanted))) return this.#build(features);
+      const early = this.#quads.size < EARLY_PROGRAMS;
+      if (!rich || ((heavy || early) && !this.#quads.has(wanted))) return this.#build(features);
       this.#standIns.set(features, (standIn = { program: this.#quads.get(wanted) ?? this.#build(wanted), demand: 0 }));
     }
     return heavy && ++standIn.demand > PATIENCE ? this.#build(features) : this.#use(standIn.program);
