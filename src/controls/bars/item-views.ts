@@ -23,9 +23,9 @@ class Holder extends UIView {
   }
 
   override layoutSubviews(): void {
-    // A change of the content's size is the bar's concern.
     if (this.content.superview !== this) return;
     const { frame, bounds } = this.content;
+    // A change of the content's size is the bar's concern.
     if (frame.width !== this.bounds.width) this.superview?.superview?.setNeedsLayout();
     const { x, y, width, height } = centered(this.bounds, frame);
     if (bounds.width > 0) this.content.center = { x: x + width / 2, y: y + height / 2 };

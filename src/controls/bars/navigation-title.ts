@@ -10,6 +10,7 @@ import type { UINavigationItem } from './navigation-item.js';
 export class NavigationTitle extends UIView {
   readonly #label = addPart(this, new UILabel({ font: fontOf('headline'), textAlignment: 'center' }));
   #custom: UIView | null = null;
+  #measuredWidth = 0;
 
   constructor(readonly item: UINavigationItem) {
     super();
@@ -21,6 +22,7 @@ export class NavigationTitle extends UIView {
     if (this.#custom !== titleView && this.#custom?.superview === this) this.#custom.removeFromSuperview();
     if (titleView && titleView.superview !== this) this.addSubview(titleView);
     this.#custom = titleView;
+    this.#measuredWidth = titleView?.frame.width ?? 0;
     this.#label.text = titleView ? null : title;
     this.setNeedsLayout();
     accessibilityDidChange(this);
@@ -33,6 +35,8 @@ export class NavigationTitle extends UIView {
     this.#label.frame = bounds;
     this.#label.textColor = themeOf(this).label;
     if (custom?.superview !== this) return;
+    if (custom.frame.width !== this.#measuredWidth) this.superview?.superview?.setNeedsLayout();
+    this.#measuredWidth = custom.frame.width;
     const { x, y, width, height } = centered(bounds, custom.frame);
     custom.center = { x: x + width / 2, y: y + height / 2 };
   }

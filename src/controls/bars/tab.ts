@@ -4,7 +4,7 @@ import type { UIEvent } from '../../views/input/event.js';
 import { UIControl } from '../control/control.js';
 import { UILabel } from '../label/label.js';
 import { IconView } from '../theme/icon-view.js';
-import { addPart, centered, clamp, placePill, rect, shrunk, textSize } from '../theme/parts.js';
+import { addPart, centered, centerText, clamp, placePill, rect, shrunk, textSize } from '../theme/parts.js';
 import { faded, fontOf, METRICS, themeOf } from '../theme/theme.js';
 import type { UITabBarItem } from './tab-bar-item.js';
 
@@ -47,7 +47,7 @@ export class Tab extends UIControl {
     this.#label.text = text;
     this.#label.font = fontOf(icon ? 'caption' : 'segment');
     this.#label.textColor = ink;
-    this.#label.frame = icon ? rect(slot.x, slot.y + ICON_HEIGHT + 1, slot.width, TITLE_HEIGHT) : slot;
+    centerText(this.#label, icon ? rect(slot.x, slot.y + ICON_HEIGHT + 1, slot.width, TITLE_HEIGHT) : slot);
     // The pill marks the selection by more than colour.
     const width = Math.min(slot.width, icon ? 54 : textSize(this.#label).width + 24);
     const fill =

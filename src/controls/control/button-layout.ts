@@ -1,11 +1,32 @@
 // Where a button's image and title go.
 import { UIEdgeInsetsInsetRect } from '../../geometry/insets.js';
 import type { CGRect, CGSize } from '../../geometry/types.js';
+import type { UIFont } from '../../graphics/text/font.js';
+import { UILabel } from '../label/label.js';
 import { rect, shrunk } from '../theme/parts.js';
 import type { UIButton } from './button.js';
 
+/** A label whose button makes room for it when its text needs more. */
+export class TitleLabel extends UILabel {
+  override get font(): UIFont {
+    return super.font;
+  }
+  override set font(value: UIFont) {
+    super.font = value;
+    this.superview?.setNeedsLayout();
+  }
+
+  override get numberOfLines(): number {
+    return super.numberOfLines;
+  }
+  override set numberOfLines(value: number) {
+    super.numberOfLines = value;
+    this.superview?.setNeedsLayout();
+  }
+}
+
 function offset(alignment: string, room: number): number {
-  if (alignment === 'center') return Math.round(room / 2);
+  if (alignment === 'center') return Math.floor(room / 2);
   return alignment === 'right' || alignment === 'bottom' ? room : 0;
 }
 

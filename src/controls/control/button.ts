@@ -8,13 +8,13 @@ import type { UIImage } from '../../graphics/image.js';
 import { UIImageView } from '../../views/image-view.js';
 import type { UIEvent } from '../../views/input/event.js';
 import type { UIView } from '../../views/view.js';
-import { UILabel } from '../label/label.js';
+import type { UILabel } from '../label/label.js';
 import { IconView, templateOf } from '../theme/icon-view.js';
 import { ADD, DETAIL, INFO, type Icon } from '../theme/icons.js';
 import { DURATIONS, fade } from '../theme/motion.js';
 import { addPart, centered, imageOrNull, NO_SIZE, placePill, sizeByDefault, textOrNull } from '../theme/parts.js';
 import { faded, fontOf, METRICS, themeOf, type Theme } from '../theme/theme.js';
-import { partRect } from './button-layout.js';
+import { partRect, TitleLabel } from './button-layout.js';
 import { UIControl, type UIControlAction, type UIControlOptions } from './control.js';
 import { State, stateMask, StateValues, type UIControlState } from './states.js';
 
@@ -33,6 +33,8 @@ const SYMBOLS: Partial<Record<UIButtonType, readonly [Icon, string]>> = {
 
 /** Between the image and the title, unless the type is custom. */
 const GAP = 6;
+/** Keeps a long title off the edges of a plate. */
+const PLATE_INSETS: UIEdgeInsets = { top: 0, left: 8, bottom: 0, right: 8 };
 const GLOW: CGSize = { width: 56, height: 56 };
 
 /** Any of a button's writable properties, its type, and its content in the normal state. */
@@ -83,13 +85,18 @@ export class UIButton extends UIControl {
     const type = (this.buttonType = TYPES[checkChoice(options?.buttonType ?? 'custom', TYPES, 'buttonType')]);
     this.$horizontal = options?.contentHorizontalAlignment ?? 'center';
     this.$vertical = options?.contentVerticalAlignment ?? 'center';
-    if (type !== 'custom') this.layer.cornerRadius = METRICS.cornerRadius;
+    if (type !== 'custom') this.layer.cornerRadius = options?.layer?.cornerRadius ?? METRICS.cornerRadius;
     this.#background = addPart(this, new UIImageView());
     this.imageView = addPart(this, new UIImageView());
     this.#symbol = SYMBOLS[type] ? addPart(this, new IconView(SYMBOLS[type][0])) : null;
     this.titleLabel = addPart(
       this,
-      new UILabel({ font: fontOf('button'), lineBreakMode: 'middleTruncation', shadowOffset: NO_SIZE }),
+      new TitleLabel({
+        font: fontOf('button'),
+        textAlignment: type === 'custom' ? 'left' : 'center',
+        lineBreakMode: 'middleTruncation',
+        shadowOffset: NO_SIZE,
+      }),
     );
     this.#titles.set([], textOrNull(options?.title ?? null, 'title'), 'title');
     this.#images.set([], imageOrNull(options?.image ?? null, 'image'), 'image');
@@ -250,9 +257,10 @@ export class UIButton extends UIControl {
     return { ...checkRect(bounds, 'backgroundRectForBounds: bounds') };
   }
 
-  /** Override this to place the content. By default it is the bounds less `contentEdgeInsets`. */
+  /** Override this to place the content. It is the bounds less `contentEdgeInsets`, or a plate's own margins. */
   contentRectForBounds(bounds: CGRect): CGRect {
-    return UIEdgeInsetsInsetRect(bounds, this.#contentInsets);
+    const plated = this.buttonType === 'roundedRect' && this.#contentInsets === UIEdgeInsetsZero;
+    return UIEdgeInsetsInsetRect(bounds, plated ? PLATE_INSETS : this.#contentInsets);
   }
 
   /** Override this to place the title. */

@@ -5,7 +5,7 @@ import type { UIImage } from '../../graphics/image.js';
 import { UIView } from '../../views/view.js';
 import { UILabel } from '../label/label.js';
 import { IconView } from '../theme/icon-view.js';
-import { addPart, centered, NO_SIZE, rect, shrunk, textSize } from '../theme/parts.js';
+import { addPart, centered, centerText, NO_SIZE, rect, shrunk, textSize } from '../theme/parts.js';
 import { fontOf } from '../theme/theme.js';
 import type { UISegmentedControl } from './segmented-control.js';
 
@@ -47,7 +47,7 @@ export class Segment extends UIView {
 
   show({ width, height }: CGSize, ink: UIColor): void {
     const area = rect(this.offset.width + 4, this.offset.height, width - 8, height);
-    this.#label.frame = area;
+    centerText(this.#label, area);
     this.#label.textColor = ink;
     this.#icon.frame = centered(area, shrunk(this.#icon.naturalSize, area.width, height - 6));
     this.#icon.color = ink;

@@ -22,7 +22,7 @@ import {
   shrunk,
   sizeByDefault,
 } from '../theme/parts.js';
-import { faded, METRICS, themeOf } from '../theme/theme.js';
+import { faded, hairlineOf, METRICS, themeOf } from '../theme/theme.js';
 import { UIControl, type UIControlAction, type UIControlOptions } from './control.js';
 import { sidewaysStart } from './drags.js';
 import { StateValues, type UIControlState } from './states.js';
@@ -287,6 +287,8 @@ export class UISlider extends UIControl {
       theme.track,
     );
     show(this.#thumb, thumb, currentThumbImage, enabled || !theme.dark ? theme.thumb : theme.tertiaryLabel);
+    this.#thumb.layer.borderWidth = currentThumbImage || theme.dark ? 0 : hairlineOf(this);
+    this.#thumb.layer.borderColor = theme.separator;
     raise(this.#thumb, currentThumbImage ? 0 : enabled ? 0.3 : 0.16);
     placePill(this.#halo, rect(thumb.x - 7, thumb.y - 7, thumb.width + 14, thumb.height + 14), faded(theme.tint, 0.18));
     this.#halo.hidden = !(this.highlighted || this.tracking) || currentThumbImage !== null;

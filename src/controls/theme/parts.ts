@@ -36,6 +36,11 @@ export function shrunk(size: CGSize, width: number, height: number): CGSize {
 /** The size of a label's text, unwrapped. */
 export const textSize = (label: UILabel): CGSize => label.sizeThatFits(NO_SIZE);
 
+/** Centres a label in an area at its text's own width, so that the text glides when the area is animated. */
+export function centerText(label: UILabel, area: CGRect): void {
+  label.frame = centered(area, { width: Math.min(textSize(label).width, area.width), height: area.height });
+}
+
 /** Adds a view that takes no touches. It makes no callbacks, so a constructor may use it. */
 export function addPart(parent: UIView): UIView;
 export function addPart<T extends UIView>(parent: UIView, part: T): T;
