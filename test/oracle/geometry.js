@@ -27,6 +27,9 @@ function matrixOf(node, parent = {}) {
   return m;
 }
 
+/** How far towards the viewer the anchor point lies. Siblings are drawn in this order. */
+export const depthOf = (node) => matrixOf({ ...node, anchor: [0, 0] })[14];
+
 /** CSS's rule for the back of an element. */
 export const facesAway = (node, parent) => mat4.invert([], matrixOf(node, parent))[10] < 0;
 

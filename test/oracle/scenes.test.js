@@ -47,6 +47,8 @@ async function expectAlike(name, { seeds, scenes }, subject, reference) {
   const failures = await describeFailures(name, seeds, results, subject, reference);
   if (failures.length > 0) expect.fail(`${failures.length} of ${scenes.length} scenes differ\n${failures.join('\n')}`);
   expect(Math.min(...results.map(({ compared }) => compared))).toBeGreaterThan(0.5);
+  // The means describe a whole run, not a few chosen seeds.
+  if (CHOSEN) return;
   expect(mean(results.map(({ compared }) => compared))).toBeGreaterThan(0.8);
   expect(mean(results.map(({ covered }) => covered))).toBeGreaterThan(0.3);
 }

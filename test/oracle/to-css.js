@@ -1,6 +1,6 @@
 /** Translates a scene to HTML and CSS. */
 import { encodePNG } from '../support/pictures.js';
-import { capWidths, facesAway, maskRect } from './geometry.js';
+import { capWidths, depthOf, facesAway, maskRect } from './geometry.js';
 import { imagePixels } from './images.js';
 import { isPlainBox, SCENE_SIZE } from './scenes.js';
 
@@ -17,7 +17,7 @@ const box = (x, y, width, height) => ({ left: px(x), top: px(y), width: px(width
 const dataURL = (type, content) => `data:${type};base64,${Buffer.from(content).toString('base64')}`;
 const imageURL = (image, part) => dataURL('image/png', encodePNG(imagePixels(image, part)));
 
-const backToFront = ({ children = [] }) => children.toSorted((a, b) => (a.zPosition ?? 0) - (b.zPosition ?? 0));
+const backToFront = ({ children = [] }) => children.toSorted((a, b) => depthOf(a) - depthOf(b));
 
 function style(rules) {
   const given = Object.entries(rules).filter(([, value]) => value !== undefined && value !== false);
