@@ -60,6 +60,12 @@ export const enum Prop {
   emitter,
   /** The time at which the particles are shown. A track drives it for as long as there are any. */
   emitterTime,
+  /**
+   * The width and height for which the pieces were laid out, then the share of any difference in each by which they
+   * shift. It keeps text aligned while the bounds animate. It cannot be animated itself: masks of animated properties
+   * hold only the 32 above.
+   */
+  piecesAnchor,
   /** Properties from here up are animated in the model alone, and never committed. */
   firstLocal,
 }
@@ -199,4 +205,5 @@ export const DEFAULTS: readonly (readonly number[])[] = [
   NONE, // transition
   NONE, // emitter
   ZERO, // emitterTime
+  [0, 0, 0, 0], // piecesAnchor
 ];

@@ -145,7 +145,8 @@ export class Animator implements LaneOwner {
   }
 
   #isAnimated(id: number, prop: Prop): boolean {
-    return id < this.#animated.length && (this.#animated[id] & (1 << prop)) !== 0;
+    // The mask has 32 bits, and no property past those is ever animated.
+    return prop < 32 && id < this.#animated.length && (this.#animated[id] & (1 << prop)) !== 0;
   }
 
   #baseOf(id: number, prop: Prop): number[] {

@@ -79,6 +79,12 @@ export function imageBox(scene: Scene, layer: number, image: ImageResource, out:
   return setBox(out, x, y, x + width, y + height);
 }
 
+/** How far the pieces are from where they were laid out, along an axis. */
+export function piecesShift(scene: Scene, layer: number, axis: number): number {
+  const anchor = scene.get(layer, Prop.piecesAnchor);
+  return (scene.rows[layer * Row.size + Row.width + axis] - anchor[axis]) * anchor[axis + 2];
+}
+
 /** All that the layer and its sublayers draw, but for its shadow. */
 export function contentBox(scene: Scene, layer: number, traits: number, out: Box): Box {
   scene.boundsBox(layer, bounds);
@@ -87,8 +93,10 @@ export function contentBox(scene: Scene, layer: number, traits: number, out: Box
   if (traits & Trait.contents) unite(out, imageBox(scene, layer, scene.shownImage(layer) as ImageResource, part));
   if (traits & Trait.pieces) {
     const pieces = scene.get(layer, Prop.pieces);
+    const x = piecesShift(scene, layer, 0);
+    const y = piecesShift(scene, layer, 1);
     for (let i = 0; i < pieces.length; i += PIECE_SIZE) {
-      unite(out, setBox(part, pieces[i], pieces[i + 1], pieces[i] + pieces[i + 2], pieces[i + 1] + pieces[i + 3]));
+      unite(out, shiftBox(setBox(part, 0, 0, pieces[i + 2], pieces[i + 3]), pieces[i] + x, pieces[i + 1] + y));
     }
   }
   if (traits & Trait.particles) unite(out, particleBox(scene, layer, part));

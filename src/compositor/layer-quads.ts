@@ -1,6 +1,6 @@
 import { DEFAULTS, Flag, Gravity, ImageSlot, Ink, PIECE_SIZE, Prop } from '../commit/properties.js';
 import { BLUR_REACH, Detail, Feature, Look, Paint, Place, QuadFlag } from '../commit/records.js';
-import { boxShadowAlpha, boxShadowBox, gravityOf, imageBox, isUnitRect } from './appearance.js';
+import { boxShadowAlpha, boxShadowBox, gravityOf, imageBox, isUnitRect, piecesShift } from './appearance.js';
 import { grown } from './arrays.js';
 import {
   areaOf,
@@ -14,6 +14,7 @@ import {
   roundOut,
   setBox,
   setMap,
+  shiftBox,
   type Box,
 } from './box.js';
 import { GradientRamps } from './gradients.js';
@@ -338,8 +339,10 @@ export class LayerQuads {
     const pieces = scene.get(layer, Prop.pieces);
     const images = scene.images(layer, ImageSlot.pieces);
     const foreground = scene.get(layer, Prop.foregroundColor);
+    const x = piecesShift(scene, layer, 0);
+    const y = piecesShift(scene, layer, 1);
     for (let i = 0, at = 0; i < images.length && at < pieces.length; i++, at += PIECE_SIZE) {
-      setBox(crop, pieces[at], pieces[at + 1], pieces[at] + pieces[at + 2], pieces[at + 1] + pieces[at + 3]);
+      shiftBox(setBox(crop, 0, 0, pieces[at + 2], pieces[at + 3]), pieces[at] + x, pieces[at + 1] + y);
       if (partial && isEmpty(intersect(copyBox(rect, crop), near))) continue;
       copyBox(rect, crop);
       if (flags & Flag.masksToBounds) intersect(rect, bounds);

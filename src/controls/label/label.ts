@@ -1,3 +1,4 @@
+import { accessibilityDidChange, type ElementDescription } from '../../accessibility/element.js';
 import { Prop } from '../../commit/properties.js';
 import { applyOptions } from '../../geometry/options.js';
 import { standardize } from '../../geometry/rect.js';
@@ -25,7 +26,7 @@ import {
 } from '../../graphics/text/placement.js';
 import { ShapedText, checkText } from '../../graphics/text/shaped-text.js';
 import { drawBackingStore, setNeedsDisplay } from '../../layers/display.js';
-import { hideText, showText } from '../../layers/kinds/text-pieces.js';
+import { anchorText, hideText, showText } from '../../layers/kinds/text-pieces.js';
 import type { CALayer } from '../../layers/layer.js';
 import { ViewFlag } from '../../views/view-options.js';
 import { UIView } from '../../views/view.js';
@@ -82,6 +83,7 @@ export class UILabel extends UIView {
     this.#text = value === null ? null : checkText(value, 'text');
     this.#source = null;
     this.#invalidate();
+    accessibilityDidChange(this);
   }
 
   /** The default is the system font at 17 points. */
@@ -263,6 +265,7 @@ export class UILabel extends UIView {
     const top = y - layer.$originY + topOf(this, layout, height);
     const shadow = this.#shadowColor && this.#shadowOffset;
     showText(layer, layout, x - layer.$originX, top, width, this.#alignment, layer.$scale, shadow);
+    anchorText(layer, this.#alignment, 0.5);
   }
 
   /** @internal Pieces cannot be stretched like an image, so they are placed again whatever the content mode. */
@@ -270,6 +273,11 @@ export class UILabel extends UIView {
     // The first frame is set before this class has its fields.
     if (#usesStore in this && !this.#usesStore) this.#invalidate();
     super.$didResize(formerWidth, formerHeight);
+  }
+
+  /** @internal */
+  $accessibility(): ElementDescription | null {
+    return { role: 'text', label: this.#text };
   }
 
   /** @internal */

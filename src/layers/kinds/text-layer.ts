@@ -10,7 +10,7 @@ import { ShapedText, checkText } from '../../graphics/text/shaped-text.js';
 import type { KeyPath } from '../animation/key-paths.js';
 import { setNeedsDisplay } from '../display.js';
 import { CALayer, type CALayerOptions } from '../layer.js';
-import { hideText, showText } from './text-pieces.js';
+import { anchorText, hideText, showText } from './text-pieces.js';
 
 /** `natural` follows each paragraph's direction. */
 export type CATextLayerAlignmentMode = 'natural' | 'left' | 'right' | 'center' | 'justified';
@@ -127,6 +127,7 @@ export class CATextLayer extends CALayer {
     const layout = layOut(new ShapedText(this.#string), face, width, linesIn(height, face), mode);
     if (this.#alignment === 'justified') for (const line of layout.lines) justify(line, width);
     showText(this, layout, 0, 0, width, this.#alignment, this.$scale, null);
+    anchorText(this, this.#alignment, 0);
   }
 
   /** @internal */

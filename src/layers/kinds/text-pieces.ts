@@ -18,6 +18,7 @@ const MAX_LAYER_PIXELS = 32 << 20;
 const NO_BITMAPS: readonly Bitmap[] = [];
 /** Where the pieces are collected. Only the first `PIECE_SIZE` numbers for each bitmap count. */
 let numbers = new Float64Array(256 * PIECE_SIZE);
+const anchor = [0, 0, 0, 0];
 
 function affordableScale({ face, lines, width, height }: TextLayout, scale: number): number {
   if (width * height * scale * scale * PHASES <= MAX_LAYER_PIXELS) return scale;
@@ -121,6 +122,15 @@ export function showText(
   addPieces(bitmaps, layout, x, top, room, alignment, scale, false);
   layer.$putFlags(Flag.snapPieces, Flag.snapPieces);
   put(layer, bitmaps);
+}
+
+/** Keeps the text in line with the bounds while they animate. `down` is 0 for text at the top, and 0.5 for the middle. */
+export function anchorText(layer: LayerNode, alignment: Alignment, down: number): void {
+  anchor[0] = layer.$width;
+  anchor[1] = layer.$height;
+  anchor[2] = alignment === 'center' ? 0.5 : alignment === 'right' ? 1 : 0;
+  anchor[3] = down;
+  if (!layer.$has(Prop.piecesAnchor, anchor)) layer.$put(Prop.piecesAnchor, anchor);
 }
 
 export function hideText(layer: LayerNode): void {
