@@ -283,7 +283,7 @@ export class CommitReader implements AnimatedStore {
   #keepPicture(layer: number): void {
     if (layer === 0) return;
     this.#dropPicture(layer);
-    this.scene.setGhost(this.#copy(layer), layer);
+    this.scene.setGhost(this.#copy(layer, false, true), layer);
   }
 
   #dropPicture(layer: number): void {
@@ -291,19 +291,25 @@ export class CommitReader implements AnimatedStore {
     if (ghost) this.scene.remove(ghost);
   }
 
-  #copy(layer: number): number {
+  /** `midway` keeps the layer's own transition where it stands, and `midwayBelow` those of the layers below it. */
+  #copy(layer: number, midway: boolean, midwayBelow: boolean): number {
     const { scene } = this;
     const copy = scene.create();
     this.#name(copy, 0);
     scene.rows.copyWithin(copy * Row.size + Row.newX, layer * Row.size + Row.newX, (layer + 1) * Row.size);
     scene.flags[copy] = scene.flags[layer];
     scene.values[copy] =
-      scene.values[layer]?.map((value, prop) => (prop === Prop.transition ? undefined : value?.slice())) ?? null;
+      scene.values[layer]?.map((value, prop) => (prop === Prop.transition && !midway ? undefined : value?.slice())) ??
+      null;
     scene.contents[copy] = scene.contents[layer]?.keep() ?? null;
     scene.imageLists[copy] = scene.imageLists[layer]?.map((images) => images?.map((image) => image.keep())) ?? null;
     const branch = scene.branches[layer];
-    if (branch?.mask) scene.setMask(this.#copy(branch.mask), copy);
-    for (let child = branch?.first; child; child = scene.next[child]) scene.insert(this.#copy(child), copy, 0);
+    // Pictures within that picture are left out, or nested transitions would double the copy at each level.
+    if (midway && branch?.ghost) scene.setGhost(this.#copy(branch.ghost, false, false), copy);
+    if (branch?.mask) scene.setMask(this.#copy(branch.mask, midwayBelow, midwayBelow), copy);
+    for (let child = branch?.first; child; child = scene.next[child]) {
+      scene.insert(this.#copy(child, midwayBelow, midwayBelow), copy, 0);
+    }
     return copy;
   }
 
