@@ -35,7 +35,7 @@ export class Branch {
 }
 
 export function nameOf(layer: CALayer): string {
-  return (layer.$owner ?? layer).constructor.name;
+  return (layer.$owner ?? layer).constructor.name || (layer.$owner ? 'view' : 'layer');
 }
 
 export function checkLayer(layer: CALayer, name: string): CALayer {
