@@ -3,6 +3,7 @@ import type { UIFocusAnimationCoordinator, UIFocusUpdateContext } from './focus/
 import type { UIEvent, UIEventSubtype } from './input/event.js';
 import type { UITouch } from './input/touch.js';
 import { ViewFlag } from './view-options.js';
+import type { UIView } from './view.js';
 import type { UIWindow } from './window.js';
 
 /** The editing commands that a responder may implement. `UIApplication.sendAction` finds the one that does. */
@@ -58,6 +59,7 @@ export class UIResponder {
     if (former && !(former.canResignFirstResponder() && former.resignFirstResponder())) return false;
     // Resigning may have given the role to a third, or have moved this one.
     if (windowOfResponder(this) === window) window.$firstResponder ??= this;
+    window.layer.$context?.setNeedsCommit();
     return window.$firstResponder === this;
   }
 
@@ -65,7 +67,23 @@ export class UIResponder {
   resignFirstResponder(): boolean {
     const window = windowOfResponder(this);
     if (window?.$firstResponder === this) window.$firstResponder = null;
+    window?.layer.$context?.setNeedsCommit();
     return true;
+  }
+
+  /** Override this to show a view in place of the keyboard while this is first responder. */
+  get inputView(): UIView | null {
+    return null;
+  }
+
+  /** Override this to show a view above the keyboard while this is first responder. */
+  get inputAccessoryView(): UIView | null {
+    return null;
+  }
+
+  /** Has the input views and the input traits read again before the next frame. */
+  reloadInputViews(): void {
+    windowOfResponder(this)?.layer.$context?.setNeedsCommit();
   }
 
   /** Whether this responder, or one after it, has a method of that name. Override this to turn a command off. */

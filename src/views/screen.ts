@@ -8,6 +8,7 @@ import { CALayer } from '../layers/layer.js';
 import { enterContext, forEachInSubtree, leaveContext, sublayersOf } from '../layers/tree.js';
 import { guard } from '../platform/errors.js';
 import type { FrameSource } from '../platform/frames.js';
+import type { TextEntryHost } from '../platform/text-input.js';
 import type { FocusEngine } from './focus/engine.js';
 import type { ScreenInput } from './input/screen-input.js';
 import { UINotificationCenter } from './notification-center.js';
@@ -62,6 +63,8 @@ export class UIScreen {
   $focus: FocusEngine | null = null;
   /** @internal The canvas, in a browser. */
   $canvas: HTMLCanvasElement | null = null;
+  /** @internal A host that has a page sets it. Only text entry calls it. */
+  declare $loadTextEntry?: () => Promise<TextEntryHost>;
   readonly #host: ScreenHost;
   #metrics: ScreenMetrics;
   #disposed = false;

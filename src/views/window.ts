@@ -59,6 +59,8 @@ export class UIWindow extends UIView {
   $focusedView: UIView | null = null;
   /** @internal The environment to whose preference the focus is to go. */
   $focusRequest: UIResponder | null = null;
+  /** @internal It floats over the program, as the keyboard does, and never inherits the role of key window. */
+  declare $floats?: boolean;
   #screen: UIScreen | null = null;
   #level = UIWindowLevelNormal;
   #key = false;
@@ -226,7 +228,7 @@ export class UIWindow extends UIView {
     if (!this.#key) return;
     const screen = this.#screen;
     this.#resignKey();
-    const next = screen?.windows.findLast((window) => window !== this && !window.layer.hidden);
+    const next = screen?.windows.findLast((window) => window !== this && !window.layer.hidden && !window.$floats);
     if (next && !screen?.$keyWindow) next.#takeKey();
   }
 

@@ -126,6 +126,7 @@ export function listenToPointers(screen: UIScreen, canvas: HTMLCanvasElement): v
 
   listenToWheel(screen, canvas);
   listenToKeys(screen, canvas);
+  screen.$loadTextEntry = async () => (await import('./text.js')).createTextEntry(canvas);
   listenToGamepads(screen, canvas);
 
   const removeStyles = applyStyles(canvas, computed);
