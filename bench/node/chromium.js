@@ -1,6 +1,7 @@
 import { isSoftware } from '../core/notes.js';
 import { UsageError } from '../core/results.js';
 import { HEIGHT, WIDTH } from '../core/session.js';
+import { FEATURES_OFF } from './chromium-features.js';
 import { profileTurn, sampleAllocations, sourceFinder } from './profiles.js';
 import { serve } from './server.js';
 import { findBrowser, startXvfb, withTimeout } from './tools.js';
@@ -16,6 +17,7 @@ const FLAGS = {
 };
 
 const COMMON_FLAGS = [
+  `--disable-features=${FEATURES_OFF}`,
   // The DOM's frames are not held to the display's rate.
   '--disable-frame-rate-limit',
   '--disable-gpu-vsync',

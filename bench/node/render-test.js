@@ -7,6 +7,7 @@ import { pictureDifference, reducePicture } from '../core/picture.js';
 import { UsageError } from '../core/results.js';
 import { summarize } from '../core/statistics.js';
 import { RENDER_TEST, tiles } from '../scenes/render-test.js';
+import { FEATURES_OFF } from './chromium-features.js';
 import { prepareForNode } from './bundle.js';
 import { startProcess } from './headless.js';
 import { findBrowser, PACKAGE_ROOT, requirePackages, startXvfb, withTimeout } from './tools.js';
@@ -46,9 +47,11 @@ async function openQuadkit(directory, timeout, cleanups) {
 async function openPlaywright(browserPath, timeout, cleanups) {
   const executablePath = findBrowser(browserPath);
   const { chromium } = await import('playwright-core');
-  const browser = await chromium.launch({ executablePath }).catch((error) => {
-    throw new UsageError(`${executablePath} did not start: ${error.message.split('\n')[0]}`);
-  });
+  const browser = await chromium
+    .launch({ executablePath, args: [`--disable-features=${FEATURES_OFF}`] })
+    .catch((error) => {
+      throw new UsageError(`${executablePath} did not start: ${error.message.split('\n')[0]}`);
+    });
   cleanups.push(() => browser.close());
   const context = await browser.newContext({ viewport: { width: RENDER_TEST.width, height: RENDER_TEST.height } });
   context.setDefaultTimeout(0);

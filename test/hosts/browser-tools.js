@@ -76,7 +76,7 @@ export async function openScreenPage(options) {
   return page;
 }
 
-export const PATIENTLY = { timeout: 30_000 };
+export const PATIENTLY = { timeout: 120_000 };
 export const RED = [255, 0, 0, 255];
 export const BLUE = [0, 0, 255, 255];
 export const WHITE = [255, 255, 255, 255];

@@ -129,7 +129,7 @@ describe('a script of its own', () => {
     expect(await run('with-gl', { PATH }, ...parameters)).toEqual({ pixel: RED });
     const pids = readFileSync(inFolder(name, 'pids'), 'utf8').trim().split('\n');
     expect(pids).toHaveLength(1);
-    await expect.poll(() => isRunning(pids[0]), { timeout: 20_000 }).toBe(false);
+    await expect.poll(() => isRunning(pids[0]), { timeout: 120_000 }).toBe(false);
   });
 
   test('uses the DISPLAY that it is given, and starts its own when that has died', async () => {

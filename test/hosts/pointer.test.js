@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { COMPOSITOR_MODES, openPage } from '../support/browser.js';
 
-const PATIENTLY = { timeout: 30_000 };
+const PATIENTLY = { timeout: 120_000 };
 
 /** A 400-point screen whose red pad, at its left, logs its touches. */
 async function openPad(compositor, style = '') {

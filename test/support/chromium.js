@@ -1,6 +1,7 @@
 import { accessSync, constants } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
+import { FEATURES_OFF } from '../../bench/node/chromium-features.js';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 
@@ -13,15 +14,6 @@ const QUIET = [
   '--no-pings',
   // Whatever the flags above miss fails inside Chromium, and never reaches the network.
   '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
-];
-
-/** Chromium heeds only the last `--disable-features`, so this repeats what matters of Playwright's. */
-const FEATURES_OFF = [
-  ...['DestroyProfileOnBrowserClose', 'HttpsUpgrades', 'MediaRouter', 'PaintHolding', 'ThirdPartyStoragePartitioning'],
-  ...['AvoidUnnecessaryBeforeUnloadCheckSync', 'OptimizationHints', 'NetworkTimeServiceQuerying', 'PreconnectToSearch'],
-  // Each window would load the address bar's pop-ups, at over a second of CPU, and start a spare renderer.
-  ...['WebUIOmniboxPopup', 'WebUIOmniboxAimPopup', 'AimEnabled', 'LensOverlay', 'PreloadTopChromeWebUI'],
-  'SpareRendererForSitePerProcess',
 ];
 
 const SWIFTSHADER = ['--use-angle=swiftshader', '--enable-unsafe-swiftshader'];
@@ -50,7 +42,7 @@ export function findChromium() {
 export function launchChromium(args = []) {
   return chromium.launch({
     executablePath: findChromium(),
-    args: [...QUIET, `--disable-features=${FEATURES_OFF}`, ...SWIFTSHADER, ...args],
+    args: [...QUIET, `--disable-features=${FEATURES_OFF},SpareRendererForSitePerProcess`, ...SWIFTSHADER, ...args],
     timeout: 300_000,
   });
 }

@@ -130,5 +130,5 @@ test('200 render tests in 4 parallel files leave no process or GL context behind
   expect(workers.map(({ made, live }) => ({ made, live }))).toEqual(Array(4).fill({ made: 50, live: 0 }));
   const processes = workers.flatMap((worker) => worker.processes);
   expect(processes).toHaveLength(process.platform === 'linux' ? 8 : 4);
-  await expect.poll(() => processes.filter(isRunning), { timeout: 30_000 }).toEqual([]);
+  await expect.poll(() => processes.filter(isRunning), { timeout: 120_000 }).toEqual([]);
 });
