@@ -53,8 +53,10 @@ class Button extends UIView {
 
 /** A card with a heading, some lines of text, and a button for each entry of `actions`. */
 export function menu({ emblem, heading, figure, text, actions }) {
-  const card = new UIView({ backgroundColor: '#1f1748' });
-  Object.assign(card.layer, { cornerRadius: 30, borderWidth: 1, borderColor: '#ffffff2a' });
+  const card = new UIView({
+    backgroundColor: '#1f1748',
+    layer: { cornerRadius: 30, borderWidth: 1, borderColor: '#ffffff2a' },
+  });
   let y = emblem ? 52 : 28;
   const row = (height, gap) => rect(28, (y += height + gap) - height - gap, 244, height);
 

@@ -1,4 +1,4 @@
-import { UIView } from 'quadkit';
+import { NSTimer, UIView } from 'quadkit';
 import { every } from '../shared/clock.js';
 import { tiles } from '../shared/layout.js';
 import { accents, around, box, colors, rect } from '../shared/theme.js';
@@ -28,10 +28,11 @@ export default function animation(screen) {
 
     // Each dot plays the knob's animation, stopped at a moment of its own. Together they plot the curve.
     dots.forEach((dot) => {
-      Object.assign(dot.layer, { speed: 0, timeOffset: 0 });
+      dot.layer.speed = 0;
       UIView.animate({ duration: DURATION, ...timing }, () => (dot.center = { x: dot.center.x, y: TOP }));
     });
-    every(screen, Infinity, () => dots.forEach((dot, i) => (dot.layer.timeOffset = (i / 49.01) * DURATION)), 0.02);
+    const scrub = () => dots.forEach((dot, i) => (dot.layer.timeOffset = (i / 49.01) * DURATION));
+    new NSTimer({ screen, timeInterval: 0.02, action: scrub });
 
     const play = () => {
       knob.center = { x: 206, y: BOTTOM };

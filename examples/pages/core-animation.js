@@ -41,7 +41,7 @@ export default function coreAnimation(screen) {
     },
     'keyTimes and timingFunctions': (stage) => {
       box(stage, rect(60, 150, 120, 2), colors.line, 1);
-      const { layer } = box(stage, around(120, 150, 40), colors.coral, 20, { anchorPoint: { x: 0.5, y: 1 } });
+      const { layer } = box(stage, around(120, 130, 40), colors.coral, 20, { anchorPoint: { x: 0.5, y: 1 } });
       const timing = { keyTimes: [0, 0.44, 0.5, 0.56, 1], duration: 1.1, ...forever };
       const timingFunctions = ['easeIn', 'linear', 'linear', 'easeOut'];
       const track = (keyPath, values) =>

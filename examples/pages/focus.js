@@ -8,11 +8,12 @@ const [WIDTH, HEIGHT, GAP, COUNT] = [208, 124, 24, 10];
 
 class Poster extends UIView {
   #face = add(this, new UIImageView({ frame: this.bounds, clipsToBounds: true }));
+  #images;
   #index;
 
   constructor(frame, images, index) {
     super({ frame, canBecomeFocused: true, cursor: 'pointer' });
-    this.images = images;
+    this.#images = images;
     this.#index = index;
     this.#face.image = images[index % images.length];
     this.layer.cornerRadius = this.#face.layer.cornerRadius = 14;
@@ -34,7 +35,7 @@ class Poster extends UIView {
   }
 
   #flip() {
-    const image = this.images[++this.#index % this.images.length];
+    const image = this.#images[++this.#index % this.#images.length];
     UIView.transition({ with: this.#face, type: 'flipFromRight', duration: 0.5 }, () => (this.#face.image = image));
   }
 }

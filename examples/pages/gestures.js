@@ -16,6 +16,7 @@ import { accents, add, around, box, colors, rect } from '../shared/theme.js';
 const { concat, identity, rotation, scale, translation } = CGAffineTransform;
 const options = ['allowUserInteraction', 'beginFromCurrentState'];
 const springy = (changes) => UIView.animate({ duration: 0.6, spring: { damping: 0.55 }, options }, changes);
+const delegate = { shouldRecognizeSimultaneouslyWithGestureRecognizer: () => true };
 const isActive = ({ state }) => state === 'began' || state === 'changed';
 
 /** Leaves a fading dot wherever a finger goes. */
@@ -65,7 +66,6 @@ export default function gestures(screen) {
     },
     'pinch and turn, with two fingers': (stage) => {
       const card = photo(stage, 1);
-      const delegate = { shouldRecognizeSimultaneouslyWithGestureRecognizer: () => true };
       const action = () => {
         const zoom = isActive(pinch) ? pinch.scale : 1;
         if (!isActive(pinch) && !isActive(turn)) springy(() => (card.transform = identity));
@@ -108,8 +108,9 @@ export default function gestures(screen) {
         springy(fan);
       };
       fan();
-      stage.addGestureRecognizer(new UISwipeGestureRecognizer({ direction: ['left'], action: deal(-1) }));
-      stage.addGestureRecognizer(new UISwipeGestureRecognizer({ direction: ['right'], action: deal(1) }));
+      // On a phone the page scrolls, and its pan must not stop a swipe.
+      stage.addGestureRecognizer(new UISwipeGestureRecognizer({ direction: ['left'], action: deal(-1), delegate }));
+      stage.addGestureRecognizer(new UISwipeGestureRecognizer({ direction: ['right'], action: deal(1), delegate }));
     },
     'hover, or draw': (stage) => {
       const frame = rect(20, 20, 200, 140);

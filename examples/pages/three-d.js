@@ -25,13 +25,9 @@ export default function threeD(screen) {
       revolve(stage, 10, (angle) => concat(rotation(angle, 0, 1, 0), rotation(-0.5, 1, 0, 0)));
     },
     'a carousel': (stage) => {
-      // Siblings are drawn in order, so the cards that face inwards come first.
-      for (const inwards of [true, false]) {
-        for (let i = 0; i < 10; i++) {
-          const transform = concat(translation(0, 0, inwards ? -88 : 88), rotation((i * Math.PI) / 5, 0, 1, 0));
-          const { layer } = picture(stage, around(120, 84, 48, 62), i, 6);
-          Object.assign(layer, { transform, doubleSided: false, tintColor: inwards ? '#667' : null });
-        }
+      for (let i = 0; i < 10; i++) {
+        const transform = concat(translation(0, 0, 88), rotation((i * Math.PI) / 5, 0, 1, 0));
+        picture(stage, around(120, 84, 48, 62), i, 6).layer.transform = transform;
       }
       revolve(stage, 16, (angle) => concat(rotation(angle, 0, 1, 0), rotation(-0.36, 1, 0, 0)));
     },
@@ -50,8 +46,7 @@ export default function threeD(screen) {
       const doors = add(stage, new UIView({ frame: stage.bounds }));
       doors.layer.sublayerTransform = perspective;
       for (const side of [0, 1]) {
-        const door = box(doors, rect(0, 0, 60, 124), '#35ad9f', 2, { anchorPoint: { x: side, y: 0.5 } });
-        door.center = { x: 60 + side * 120, y: 90 };
+        const door = box(doors, rect(60 + side * 60, 28, 60, 124), '#35ad9f', 2, { anchorPoint: { x: side, y: 0.5 } });
         for (let slat = 0; slat < 9; slat++) box(door, rect(9, 11 + slat * 12, 42, 6), '#1b7a86', 1.5);
         swing(door.layer, 'transform.rotation.y', 0, side ? 2.2 : -2.2, 2.2);
       }

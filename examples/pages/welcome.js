@@ -1,5 +1,5 @@
 import { CAEmitterCell, CAEmitterLayer, CATransform3D, UIColor, UIImageView, UIView } from 'quadkit';
-import { glow, landscape } from '../shared/art.js';
+import { glow, landscape, picture } from '../shared/art.js';
 import { fit, Page } from '../shared/layout.js';
 import { accents, add, around, box, colors, gradient, label, rect, seeded, swing } from '../shared/theme.js';
 
@@ -88,8 +88,14 @@ function addCards(art) {
       shadowOffset: { width: -10, height: 16 },
     });
     const image = landscape([1, 3, 2, 0][i], 200, 290);
-    const face = add(card, new UIImageView({ image, clipsToBounds: true }));
-    Object.assign(face.layer, { cornerRadius: 20, borderWidth: 1, borderColor: '#fff4' });
+    add(
+      card,
+      new UIImageView({
+        image,
+        clipsToBounds: true,
+        layer: { cornerRadius: 20, borderWidth: 1, borderColor: '#fff4' },
+      }),
+    );
     label(card, rect(18, 16, 160, 22), title, { size: 16, weight: 600 });
     swing(card.layer, 'position.y', -8, 8, 3, { additive: true, timeOffset: i * 0.7 });
   });
@@ -101,13 +107,11 @@ function addPlayer(art) {
     borderWidth: 1,
     borderColor: '#ffffff38',
   });
-  const cover = add(glass, new UIImageView({ frame: rect(14, 14, 64, 64), image: landscape(0, 64, 64) }));
-  Object.assign(cover.layer, { cornerRadius: 12, masksToBounds: true });
+  picture(glass, rect(14, 14, 64, 64), 0);
   label(glass, rect(92, 16, 140, 22), 'Afterglow', { size: 16, weight: 600 });
   label(glass, rect(92, 37, 150, 18), 'The Compositors', { textColor: '#fffb', weight: 400 });
   box(glass, rect(92, 68, 190, 4), '#fff3', 2);
   const played = box(glass, rect(92, 68, 120, 4), 'white', 2, { anchorPoint: { x: 0, y: 0.5 } });
-  played.center = { x: 92, y: 70 };
   swing(played.layer, 'bounds.size.width', 4, 190, 30, { autoreverses: false, timingFunction: null, timeOffset: 14 });
   for (let i = 0; i < 5; i++) {
     const bar = box(glass, around(253 + i * 7, 36, 3.5, 20), 'white', 1.75);

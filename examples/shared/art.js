@@ -76,9 +76,7 @@ export function landscape(index, width, height, scale) {
 /** Adds a landscape with round corners. */
 export function picture(parent, frame, index, cornerRadius = 12) {
   const image = landscape(index, frame.width, frame.height);
-  const view = add(parent, new UIImageView({ frame, image, clipsToBounds: true }));
-  view.layer.cornerRadius = cornerRadius;
-  return view;
+  return add(parent, new UIImageView({ frame, image, clipsToBounds: true, layer: { cornerRadius } }));
 }
 
 /** A soft white dot, for particles and glows. */

@@ -1,14 +1,12 @@
-import { CADisplayLink } from 'quadkit';
+import { NSTimer } from 'quadkit';
 
 /** Calls `action(count)` every so many seconds of the screen's clock, the first time after `first`. */
 export function every(screen, seconds, action, first = seconds) {
-  let due;
   let count = 0;
-  const tick = ({ timestamp }) => {
-    due ??= timestamp + first;
-    if (timestamp < due) return;
-    due = timestamp + seconds;
-    action(++count);
+  const fire = () => action(++count);
+  const start = () => {
+    new NSTimer({ screen, timeInterval: seconds, repeats: true, action: fire });
+    fire();
   };
-  new CADisplayLink({ screen, action: tick }).addToRunLoop();
+  new NSTimer({ screen, timeInterval: first, action: start });
 }

@@ -30,9 +30,7 @@ export function add(parent, view) {
 
 /** Adds a coloured view. Further options go to its layer. */
 export function box(parent, frame, backgroundColor, cornerRadius = 0, layerOptions = {}) {
-  const view = add(parent, new UIView({ frame, backgroundColor }));
-  Object.assign(view.layer, { cornerRadius }, layerOptions);
-  return view;
+  return add(parent, new UIView({ frame, backgroundColor, layer: { cornerRadius, ...layerOptions } }));
 }
 
 /** Adds a label. Further options go to its constructor. */
@@ -41,15 +39,13 @@ export function label(parent, frame, text, { size = 13, weight = 500, ...options
   return add(parent, new UILabel({ frame, text, font, textColor: colors.text, ...options }));
 }
 
-export class GradientView extends UIView {
+class GradientView extends UIView {
   static layerClass = CAGradientLayer;
 }
 
 /** Adds a gradient. The options go to its layer. */
 export function gradient(parent, frame, layerOptions) {
-  const view = add(parent, new GradientView({ frame }));
-  Object.assign(view.layer, layerOptions);
-  return view;
+  return add(parent, new GradientView({ frame, layer: layerOptions }));
 }
 
 /** Plays some changes there and back, for ever. */

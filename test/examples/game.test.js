@@ -99,11 +99,11 @@ describe('the game', () => {
     finger.move(1, { x: 0, y: 280 });
     await screen.advance(60);
     finger.up(1);
-    expect(game).toMatchObject({ state: 'over', best: game.round.score });
+    expect([game.state, game.best]).toEqual(['over', game.round.score]);
     expect(texts()).toContain('A new best!');
 
     await tap('Play again');
-    expect(game).toMatchObject({ state: 'playing', round: { lives: 3 } });
+    expect([game.state, game.round.lives]).toEqual(['playing', 3]);
     expect(game.round.score).toBeLessThan(10);
   });
 

@@ -62,7 +62,7 @@ test.each([768, 360])('each tile of the gestures page answers its gesture, at a 
   const front = deck.subviews.at(-1);
   await fingers.drag(on(deck, 150, 90), on(deck, 60, 90), { duration: 0.15 });
   await screen.advance(1);
-  expect(deck.subviews[0]).toBe(front);
+  expect(deck.subviews.indexOf(front)).toBe(0);
 
   const [slate] = stageOf('hover').subviews;
   await fingers.drag(on(slate, 20, 20), on(slate, 150, 100), { duration: 0.1 });
