@@ -52,6 +52,7 @@ export const METRICS = {
 
 /** Size and weight. */
 const FONTS = {
+  wheel: [20, 400],
   body: [17, 400],
   headline: [17, 600],
   button: [17, 500],
