@@ -2,6 +2,7 @@ import type { ElementAction, ElementDescription } from '../../accessibility/elem
 import { CGAffineTransform } from '../../geometry/affine.js';
 import type { UIPress, UIPressesEvent } from '../../views/focus/press.js';
 import type { UIEvent } from '../../views/input/event.js';
+import type { UITouch } from '../../views/input/touch.js';
 import { UIView } from '../../views/view.js';
 import { UIButton } from '../control/button.js';
 import { UILabel } from '../label/label.js';
@@ -96,7 +97,7 @@ export class TabCustomizer extends UIView {
     const tile = new Tab(item, 'button');
     let start = { x: 0, y: 0 };
     let dragged = false;
-    const touchOf = (event: UIEvent | null) => event?.touchesForView(tile)[0];
+    const touchOf = (event: UIEvent | null): UITouch | undefined => event?.touchesForView(tile)[0];
     const goHome = (): void => move(tile, DURATIONS.change, () => (tile.transform = CGAffineTransform.identity));
     tile.addTarget(
       (_, event) => {

@@ -3,7 +3,7 @@ import { openPage } from '../../support/browser.js';
 
 test('a real mouse and keyboard work the controls', async () => {
   const page = await openPage();
-  await page.run(async ({ quadkit, createScreen }) => {
+  await page.run(async ({ quadkit, createScreen, state }) => {
     const { UIAlertView, UIButton, UISlider, UISwitch, UIWindow } = quadkit;
     const screen = await createScreen({ clock: 'manual' });
     const window = new UIWindow({ screen, backgroundColor: 'white', tintColor: 'red' });
@@ -14,7 +14,7 @@ test('a real mouse and keyboard work the controls', async () => {
     for (const view of [slider, toggle, button]) window.addSubview(view);
     window.makeKeyAndVisible();
     await screen.advance(0);
-    globalThis.settle = async () => {
+    state.settle = async () => {
       await screen.advance(1);
       return {
         value: slider.value,
@@ -24,16 +24,16 @@ test('a real mouse and keyboard work the controls', async () => {
       };
     };
   });
-  const settle = () => page.run(() => globalThis.settle());
-  const { mouse, keyboard } = page.page;
+  const settle = () => page.run(({ state }) => state.settle());
+  const { mouse, keyboard } = page.playwright;
 
   await mouse.move(15, 17);
   await mouse.down();
   await mouse.move(115, 17);
   await mouse.up();
   await mouse.click(25, 65);
-  const { icon, ...state } = await settle();
-  expect(state).toEqual({ value: 0.5, on: true, asks: false });
+  const { icon, ...rest } = await settle();
+  expect(rest).toEqual({ value: 0.5, on: true, asks: false });
   // The middle of the plus sign has the tint.
   expect([icon[0], icon[1] < 64]).toEqual([255, true]);
 

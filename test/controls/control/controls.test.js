@@ -295,6 +295,20 @@ describe('UISlider', () => {
     ]);
   });
 
+  test('images take the place of the track, by state', async () => {
+    const slider = add(new UISlider({ frame, value: 0.5 }));
+    const [plain, dim] = [square(8), square(6)];
+    slider.setMinimumTrackImage(plain);
+    slider.setMaximumTrackImage(dim, ['disabled']);
+    expect([slider.currentMinimumTrackImage, slider.currentMaximumTrackImage]).toEqual([plain, null]);
+    expect([slider.minimumTrackImageForState(['disabled']), slider.maximumTrackImageForState(['disabled'])]).toEqual([
+      plain,
+      dim,
+    ]);
+    expect(slider.trackRectForBounds(frame)).toEqual(rect(2, 13, 226, 8));
+    expect((await screen.snapshot()).pixel(40, 13)).toEqual([255, 255, 255, 255]);
+  });
+
   test('arrows step, and repeat while held', async () => {
     const slider = add(new UISlider({ frame, maximumValue: 100 }));
     await keys.press('Tab');
@@ -350,6 +364,14 @@ describe('UISegmentedControl', () => {
       [2, 0],
       [true, false, false],
     ]);
+  });
+
+  test("an offset moves a segment's content", () => {
+    const control = make({ items: [square(10)] });
+    control.setContentOffset({ width: 5, height: -2 }, 0);
+    control.layoutIfNeeded();
+    expect(control.contentOffsetForSegmentAtIndex(0)).toEqual({ width: 5, height: -2 });
+    expect(middle(described('radio')[0].subviews[1])).toEqual(at(157, 16));
   });
 
   test('a momentary control forgets', async () => {
@@ -441,6 +463,18 @@ describe('bars', () => {
     await screen.advance(1);
     expect([log, labels('button')]).toEqual([['Uno'], ['Two', 'Delete']]);
     expect(() => (bar.items = [first, first])).toThrow(/twice/);
+  });
+
+  test('an item has room for its possible titles, and follows its custom view', () => {
+    const customView = new UIView({ frame: rect(0, 0, 30, 20) });
+    const item = new UIBarButtonItem({ title: 'Go', possibleTitles: ['Something longer'] });
+    const bar = add(new UIToolbar({ items: [new UIBarButtonItem({ customView }), item] }));
+    const { x, width } = find('Go').frame;
+    item.title = 'Something longer';
+    bar.layoutIfNeeded();
+    customView.bounds = rect(0, 0, 50, 20);
+    bar.layoutIfNeeded();
+    expect([find(item.title).frame, middle(customView)]).toEqual([rect(x + 20, 0, width, 44), at(41, 22)]);
   });
 
   test('a named action goes to the target, or along the responder chain', async () => {
@@ -607,6 +641,23 @@ describe('dialogs', () => {
     await finger.tap(at(160, 20));
     await screen.advance(1);
     expect([await result, log]).toEqual([2, [['actionSheetCancel']]]);
+  });
+
+  test.each([
+    ['default', 'light'],
+    ['automatic', 'dark'],
+    ['blackOpaque', 'dark'],
+  ])('from a black bar, a sheet of the style %s is %s', (actionSheetStyle, expected) => {
+    for (const [show, Bar] of [
+      ['showFromToolbar', UIToolbar],
+      ['showFromTabBar', UITabBar],
+    ]) {
+      const sheet = new UIActionSheet({ actionSheetStyle });
+      expect(sheet.addButtonWithTitle('Copy')).toBe(0);
+      sheet[show](add(new Bar({ barStyle: 'black' })));
+      expect(sheet.traitCollection.userInterfaceStyle).toBe(expected);
+      sheet.dismissWithClickedButtonIndex(0, false);
+    }
   });
 
   test('an action sheet opens beside its anchor', async () => {
