@@ -29,7 +29,7 @@ export class QuadWriter {
 
   constructor(
     private readonly scene: Scene,
-    private readonly records: Records,
+    readonly records: Records,
   ) {}
 
   /** Places the next quads in `node`: in the box space of `layer`, or for 0 in the node's own space. */
