@@ -86,7 +86,7 @@ const LAYOUTS: Readonly<Record<string, UIKeyboardLayout>> = {
   fr: {
     language: 'fr',
     name: 'Français',
-    letters: ['a z e r t y u i o p', 'q s d f g h j k l m', "w x c v b n é '"],
+    letters: ['a z e r t y u i o p', 'q s d f g h j k l m', "w x c v b n '"],
     accents: ['à â æ ç é è ê ë î ï', 'ô œ ù û ü ÿ « » ’', 'á ä í ñ ó ö ú'],
     currency: '€',
     words: {

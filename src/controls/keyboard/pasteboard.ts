@@ -271,7 +271,9 @@ export class UIPasteboard {
 
   #itemsAt(itemSet: readonly number[] | null): readonly UIPasteboardItem[] {
     if (itemSet === null) return this.#items;
-    return checkList(itemSet, 'itemSet', MAX_ITEMS, checkInteger).map((index) => this.#items[index]).filter(Boolean);
+    return checkList(itemSet, 'itemSet', MAX_ITEMS, checkInteger)
+      .map((index) => this.#items[index])
+      .filter(Boolean);
   }
 
   #put(items: readonly UIPasteboardItem[]): void {

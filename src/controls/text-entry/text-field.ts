@@ -51,6 +51,7 @@ export class UITextField extends Base {
   };
   #backdrop: UIImageView | null = null;
   #clearButton: ClearButton | null = null;
+  #abridged: UILabel | null = null;
   #drawn: DrawnText | null = null;
   #delegate: UITextFieldDelegate | null = null;
   #isNull = true;
@@ -301,7 +302,10 @@ export class UITextField extends Base {
         empty ? this.drawPlaceholderInRect(hint) : this.drawTextInRect(area),
       );
     const window = rect(area.x, Math.min(area.y, bounds.y), area.width, Math.max(area.height, bounds.height));
-    editor.draw(window, drawsItself ? null : window, enabled ? 1 : METRICS.disabledAlpha);
+    const opacity = enabled ? 1 : METRICS.disabledAlpha;
+    const overflows = !drawsItself && !this.editing && !this.secureTextEntry && editor.geometry.width > area.width;
+    this.#abridge(overflows ? area : null, opacity);
+    editor.draw(window, drawsItself || overflows ? null : window, opacity);
   }
 
   /** @internal */
@@ -350,6 +354,16 @@ export class UITextField extends Base {
         if (exits && this.editing) this.resignFirstResponder();
       },
     };
+  }
+
+  /** Shows text that is too long with an ellipsis, or with null, takes that away. */
+  #abridge(area: CGRect | null, alpha: number): void {
+    if (!area) return void (this.#abridged && Object.assign(this.#abridged, { text: null }));
+    const { document, ink: textColor } = this.$editor;
+    const font = this.#font();
+    const frame = rect(area.x, this.#top(area, font), area.width, font.lineHeight);
+    const text = this.$editor.clean(document.text);
+    Object.assign((this.#abridged ??= addPart(this, new UILabel())), { text, font, textColor, frame, alpha });
   }
 
   #clear(): void {

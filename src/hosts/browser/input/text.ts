@@ -172,7 +172,7 @@ class HiddenField {
     on<FocusEvent>(element, 'blur', ({ relatedTarget }) => {
       const next = relatedTarget as Element | null;
       // The canvas and the elements that stand for its views are not somewhere else.
-      if (page.hasFocus() && (!next || next.matches('a, button, input, select, textarea'))) client.leave();
+      if (page.hasFocus() && next !== canvas && !next?.closest('[data-quadkit-elements]')) client.leave();
     });
     on(canvas, 'mousedown', (event) => {
       event.preventDefault();

@@ -1,0 +1,92 @@
+import { describe, expect, test } from 'vitest';
+import { COMPOSITOR_MODES, openPage } from '../../support/browser.js';
+
+describe.each(COMPOSITOR_MODES)('compositor: %s', (compositor) => {
+  test('real typing, input methods, secure text and the clipboard', { timeout: 240_000 }, async () => {
+    const page = await openPage({ compositor, context: { permissions: ['clipboard-read', 'clipboard-write'] } });
+    const { keyboard, mouse } = page.playwright;
+    const cdp = await page.playwright.context().newCDPSession(page.playwright);
+    await page.run(async ({ quadkit, createScreen, state }) => {
+      state.screen = await createScreen({ clock: 'manual' });
+      const window = new quadkit.UIWindow({ screen: state.screen });
+      const frame = (row) => ({ x: 10, y: 10 + row * 50, width: 300, height: 40 });
+      const delegate = {
+        textFieldShouldReturn: () => void state.returns++,
+        shouldChangeCharactersInRange: (_, __, text) => text !== '!',
+      };
+      state.returns = 0;
+      state.views = [
+        new quadkit.UITextField({ frame: frame(0), placeholder: 'Name', delegate }),
+        new quadkit.UITextField({ frame: frame(1), secureTextEntry: true }),
+        new quadkit.UITextView({ frame: frame(2) }),
+      ];
+      for (const view of state.views) window.addSubview(view);
+      window.makeKeyAndVisible();
+      await state.screen.advance(0);
+    });
+    const read = () =>
+      page.run(async ({ state }) => {
+        await state.screen.advance(0);
+        const index = state.views.findIndex((view) => view.isFirstResponder());
+        const view = state.views[index];
+        return {
+          index,
+          text: view?.text,
+          marked: !!view?.markedTextRange,
+          returns: state.returns,
+          dom: document.activeElement.value,
+        };
+      });
+    const compose = (text) =>
+      cdp.send('Input.imeSetComposition', { text, selectionStart: text.length, selectionEnd: text.length });
+
+    await mouse.click(100, 30);
+    await page.playwright.waitForSelector('input:focus', { state: 'attached' });
+    await cdp.send('Input.dispatchKeyEvent', {
+      type: 'rawKeyDown',
+      key: 'n',
+      code: 'KeyN',
+      windowsVirtualKeyCode: 229,
+    });
+    for (const text of ['n', 'に', 'にh', 'にほ', 'にほん']) await compose(text);
+    await keyboard.press('Tab');
+    await keyboard.press('Enter');
+    expect(await read()).toEqual({ index: 0, text: 'にほん', marked: true, returns: 0, dom: 'にほん' });
+    await cdp.send('Input.insertText', { text: 'にほん' });
+    expect(await read()).toEqual({ index: 0, text: 'にほん', marked: false, returns: 0, dom: 'にほん' });
+
+    await compose('x');
+    await compose('');
+    await keyboard.type(' a!bb');
+    for (const key of ['ArrowLeft', 'Backspace', 'c', 'Enter']) await keyboard.press(key);
+    expect(await read()).toEqual({ index: 0, text: 'にほん acb', marked: false, returns: 1, dom: 'にほん acb' });
+
+    await compose('y');
+    await page.run(({ state }) => void (state.views[0].text = 'set'));
+    expect(await read()).toMatchObject({ text: 'set', marked: false, dom: 'set' });
+    for (const key of ['Control+a', 'Control+c', 'Tab']) await keyboard.press(key);
+    await keyboard.type('hunter');
+    await cdp.send('Input.insertText', { text: '2😀' });
+    for (const key of ['Backspace', 'Control+a', 'Control+c']) await keyboard.press(key);
+    expect(await read()).toMatchObject({ index: 1, text: 'hunter2', dom: '•••••••' });
+    expect(await page.playwright.content()).not.toContain('hunter');
+    expect(await page.run(() => navigator.clipboard.readText())).toBe('set');
+
+    await mouse.click(100, 130);
+    await page.run(() => navigator.clipboard.writeText('from\r\noutside'));
+    for (const key of ['Control+v', 'Enter', 'x', 'Control+z']) await keyboard.press(key);
+    expect(await read()).toMatchObject({ index: 2, text: 'from\noutside', dom: 'from\noutside' });
+
+    await keyboard.press('Escape');
+    expect(await read()).toMatchObject({ index: -1 });
+    expect(await page.playwright.locator('[data-quadkit-text]').count()).toBe(0);
+
+    await page.playwright.getByRole('textbox', { name: 'Name' }).fill('Ada');
+    await keyboard.type(' L');
+    expect(await read()).toMatchObject({ index: 0, text: 'Ada L' });
+    expect(
+      await page.run(() => [...document.querySelectorAll('input, textarea')].map(({ value }) => value).join()),
+    ).not.toContain('hunter');
+    expect(page.errors).toEqual([]);
+  });
+});
