@@ -74,6 +74,11 @@ export class Batch {
   /** Throws unless the changes lead from one set of counts to the other. */
   check(before: Geometry, after: Geometry): void {
     const { deleted, inserted, reloaded } = this.sections;
+    for (const end of [0, 1]) {
+      const places = new Set(this.#moves.map((move) => `${move[end].section} ${move[end].row}`));
+      if (places.size < this.#moves.length)
+        throw new Error(`two rows cannot be moved ${end ? 'to' : 'from'} one place`);
+    }
     checkWithin(this.sections, 'deleted', before.sections, 'section', 'the table');
     checkWithin(this.sections, 'reloaded', before.sections, 'section', 'the table');
     checkSum('the table', 'section', before.sections, after.sections, inserted.size, deleted.size);

@@ -102,7 +102,8 @@ export class CellParts {
     const hasControl = editing && cell.editingStyle !== 'none';
     const hasGrip = editing && cell.$movable && cell.showsReorderControl;
     const left = (hasControl || (editing && (cell.$indents ?? cell.shouldIndentWhileEditing)) ? INDENT : 0) - slide;
-    const edge = width - slide - (table?.index.bar && !table.grouped ? INDEX_WIDTH - GAP : 0);
+    const indexed = table?.index.bar && !table.grouped;
+    const edge = width - slide - (indexed ? INDEX_WIDTH - GAP : 0);
 
     if (this.control) {
       this.control.frame = rect((hasControl ? 4 : -CONTROL) - slide, 0, CONTROL, height);
@@ -130,7 +131,7 @@ export class CellParts {
     const thickness = hairlineOf(cell);
     this.separator.hidden =
       style === 'none' || (cell.$isLast && table?.grouped === true) || table?.reorder.cell === cell;
-    this.separator.frame = rect(x, height - thickness, width - x, thickness);
+    this.separator.frame = rect(x, height - thickness, width - (indexed ? INDEX_WIDTH : 0) - x, thickness);
     this.separator.backgroundColor = table?.separatorColor ?? theme.separator;
   }
 
@@ -159,7 +160,7 @@ export class CellParts {
     }
     if (this.#wash) {
       const tinted = faded(theme.tint, theme.dark ? 0.26 : 0.13);
-      this.#wash.backgroundColor = cell.selectionStyle === 'gray' ? theme.fill : tinted;
+      this.#wash.backgroundColor = cell.selectionStyle === 'gray' ? theme.track : tinted;
     }
     if (this.#danger) {
       this.#danger.frame = rect(width - cell.$slide, above, cell.$slide, height);

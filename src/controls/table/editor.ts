@@ -49,7 +49,7 @@ export class Editor {
     if (editing) {
       const moves = Boolean(state.dataSource?.moveRowAtIndexPath);
       cell.$movable = moves && state.ask('canMoveRowAtIndexPath', path) !== false;
-      cell.$indents = state.grouped && (state.tell('shouldIndentWhileEditingRowAtIndexPath', path) ?? null);
+      cell.$indents = !state.grouped || (state.tell('shouldIndentWhileEditingRowAtIndexPath', path) ?? null);
     }
     if (cell.editing !== editing) guard('setEditing', () => cell.setEditing(editing, animated));
     else cell.$changed();

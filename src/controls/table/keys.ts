@@ -20,6 +20,7 @@ export function focusOn(view: UIView | null): void {
 
 /** Left and right go through a row's controls, and then to the index. */
 function stepAcross(state: TableState, cell: UITableViewCell, from: UIView, direction: 1 | -1): boolean {
+  cell.layoutIfNeeded();
   const { control } = cell.$parts;
   const stops = tabOrder(cell).sort((a, b) => Number(b === control) - Number(a === control));
   if (state.index.bar) stops.push(state.index.bar);
