@@ -1,4 +1,5 @@
 // How a view says what it is to assistive technology, and that this has changed. It holds no state for any view.
+import { accessibilityDidChange as tellWatcher } from '../views/accessible.js';
 import type { UIView } from '../views/view.js';
 
 /** ARIA's names. */
@@ -10,6 +11,7 @@ export type ElementRole =
   | 'group'
   | 'heading'
   | 'img'
+  | 'link'
   | 'list'
   | 'listbox'
   | 'listitem'
@@ -56,15 +58,18 @@ export interface DescribedView {
   $accessibility?(): ElementDescription | null;
   /** Does what a user's touch would do, events included, and says whether the action applies. */
   $accessibilityPerform?(action: ElementAction): boolean;
+  /** Replaces a text box's text as typing would. */
+  $accessibilitySetValue?(text: string): boolean;
 }
-
-/** Whatever mirrors elements listens here. */
-export const elementObservers = /* @__PURE__ */ new Set<(view: UIView) => void>();
 
 /** The user's wishes, which the host keeps up to date. */
 export const accessibilitySettings = { reduceMotion: false };
 
+/** They hear of every view, on a screen or not. A screen's own mirror is among the `watchers` instead. */
+export const elementObservers = /* @__PURE__ */ new Set<(view: UIView) => void>();
+
 /** Says that `$accessibility` would now answer differently. It may be called in a constructor, so observers defer. */
 export function accessibilityDidChange(view: UIView): void {
+  tellWatcher(view);
   if (elementObservers.size > 0) for (const observer of elementObservers) observer(view);
 }

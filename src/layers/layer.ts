@@ -350,5 +350,6 @@ export class CALayer extends StyledLayer {
     super.$contextDidChange(former);
     if (this.$context) this.$scaleDidChange();
     this.$owner?.$screenDidChange();
+    if (this.$context) this.$owner?.$didEnterScreen();
   }
 }

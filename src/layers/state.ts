@@ -27,6 +27,7 @@ export interface LayerOwner {
   $didResize(formerWidth: number, formerHeight: number): void;
   /** The layer has come onto a screen, or has left one. */
   $screenDidChange(): void;
+  $didEnterScreen(): void;
 }
 
 /** The state that few layers need. */

@@ -56,6 +56,17 @@ export interface UIViewOptions extends Partial<
     | 'canBecomeFocused'
     | 'focusEffect'
     | 'tag'
+    | 'isAccessibilityElement'
+    | 'accessibilityLabel'
+    | 'accessibilityHint'
+    | 'accessibilityValue'
+    | 'accessibilityLanguage'
+    | 'accessibilityIdentifier'
+    | 'accessibilityTraits'
+    | 'accessibilityFrame'
+    | 'accessibilityElementsHidden'
+    | 'accessibilityViewIsModal'
+    | 'accessibilityElements'
     | 'overrideUserInterfaceStyle'
   >
 > {
@@ -83,6 +94,9 @@ export const enum ViewFlag {
   constructing = 1 << 20,
   focusable = 1 << 14,
   noFocusRing = 1 << 15,
+  /** One of the accessibility properties has been set. */
+  accessible = 1 << 21,
+  accessibilityFocus = 1 << 22,
 }
 
 /** The layer is already whole, so its own class's setters may run. */

@@ -27,6 +27,19 @@ import { plainFrameOf, setPosition } from '../layers/frame.js';
 import { CALayer } from '../layers/layer.js';
 import { LayerState } from '../layers/state.js';
 import { checkInsertion, checkPlacement, exchangeViewLayers, insertLayer, type Placement } from '../layers/tree.js';
+import {
+  accessibilityDidChange,
+  checkElements,
+  checkTraits,
+  checkWords,
+  defaultsOf,
+  mayBeElement,
+  tell,
+  toldOf,
+  traitsFor,
+  type UIAccessibility,
+  type UIAccessibilityTrait,
+} from './accessible.js';
 import * as animation from './animation/index.js';
 import { AUTORESIZING, place, resizeSubviews } from './autoresizing.js';
 import {
@@ -102,6 +115,10 @@ function plainlyMisses({ layer, hitTest, pointInside }: UIView, { x, y }: CGPoin
     !layer.$values?.[Prop.transform] &&
     !layer.$values?.[Prop.anchorPoint]
   );
+}
+
+interface Performer {
+  $accessibilityPerform?(action: string): boolean;
 }
 
 const layerOf = (view: UIView, name: string): CALayer => checkView(view, name).layer;
@@ -357,6 +374,141 @@ export class UIView extends UIResponder {
   /** @internal The tint or the style has changed. It must not change the tree. */
   $themeDidChange?(): void;
 
+  /** Whether assistive technology meets the view as one element. Labels and controls are elements by default. */
+  get isAccessibilityElement(): boolean {
+    const { role, container } = defaultsOf(this);
+    return toldOf(this).element ?? (!!role && !container);
+  }
+  set isAccessibilityElement(value: boolean) {
+    tell(this, 'element', checkBoolean(value, 'isAccessibilityElement'));
+  }
+
+  /** The element's name. With null, it is a label's text or a control's title. */
+  get accessibilityLabel(): string | null {
+    return toldOf(this).label ?? defaultsOf(this).label ?? null;
+  }
+  set accessibilityLabel(value: string | null) {
+    tell(this, 'label', checkWords(value, 'accessibilityLabel'));
+  }
+
+  /** What comes of acting on the element. */
+  get accessibilityHint(): string | null {
+    return toldOf(this).hint ?? defaultsOf(this).hint ?? null;
+  }
+  set accessibilityHint(value: string | null) {
+    tell(this, 'hint', checkWords(value, 'accessibilityHint'));
+  }
+
+  /** The element's value in words. With null, it is the control's own. */
+  get accessibilityValue(): string | null {
+    return toldOf(this).value ?? defaultsOf(this).value ?? null;
+  }
+  set accessibilityValue(value: string | null) {
+    tell(this, 'value', checkWords(value, 'accessibilityValue'));
+  }
+
+  /** The language in which the element is spoken, as a BCP 47 tag. */
+  get accessibilityLanguage(): string | null {
+    return toldOf(this).language ?? null;
+  }
+  set accessibilityLanguage(value: string | null) {
+    tell(this, 'language', checkWords(value, 'accessibilityLanguage'));
+  }
+
+  /** A name for tests, which users never meet. */
+  get accessibilityIdentifier(): string | null {
+    return toldOf(this).identifier ?? null;
+  }
+  set accessibilityIdentifier(value: string | null) {
+    tell(this, 'identifier', checkWords(value, 'accessibilityIdentifier'));
+  }
+
+  /** What the element is and does, such as `['button', 'selected']`. */
+  get accessibilityTraits(): readonly UIAccessibilityTrait[] {
+    return toldOf(this).traits ?? traitsFor(defaultsOf(this));
+  }
+  set accessibilityTraits(value: readonly UIAccessibilityTrait[]) {
+    tell(this, 'traits', checkTraits(value));
+  }
+
+  /** The element's rect on the screen. With null, the default, it follows the view. */
+  get accessibilityFrame(): CGRect {
+    return { ...(toldOf(this).frame ?? convertRect(this.bounds, this.layer, null)) };
+  }
+  set accessibilityFrame(rect: CGRect | null) {
+    tell(this, 'frame', rect === null ? null : { ...checkRect(rect, 'accessibilityFrame') });
+  }
+
+  /** Whether the view and all in it are kept from assistive technology. */
+  get accessibilityElementsHidden(): boolean {
+    return !!toldOf(this).hides;
+  }
+  set accessibilityElementsHidden(value: boolean) {
+    tell(this, 'hides', checkBoolean(value, 'accessibilityElementsHidden'));
+  }
+
+  /** Whether the view, while it shows, keeps its siblings from assistive technology. */
+  get accessibilityViewIsModal(): boolean {
+    return !!toldOf(this).modal;
+  }
+  set accessibilityViewIsModal(value: boolean) {
+    tell(this, 'modal', checkBoolean(value, 'accessibilityViewIsModal'));
+  }
+
+  /** The views and elements that stand for the view's content, in reading order. With null, the subviews do. */
+  get accessibilityElements(): readonly UIAccessibility[] | null {
+    return toldOf(this).elements ?? null;
+  }
+  set accessibilityElements(value: readonly UIAccessibility[] | null) {
+    tell(this, 'elements', checkElements(value));
+  }
+
+  /** The length of `accessibilityElements`. A container may override this and the next two instead. */
+  accessibilityElementCount(): number {
+    return this.accessibilityElements?.length ?? 0;
+  }
+
+  /** One of the container's elements, or null. */
+  accessibilityElementAtIndex(index: number): UIAccessibility | null {
+    return this.accessibilityElements?.[index] ?? null;
+  }
+
+  /** Where an element is among the container's, or -1. */
+  indexOfAccessibilityElement(element: UIAccessibility): number {
+    return this.accessibilityElements?.indexOf(element) ?? -1;
+  }
+
+  /** Override this to act when the element is activated, and return true. With false it acts as if tapped. */
+  accessibilityActivate(): boolean {
+    return false;
+  }
+
+  /** Steps an adjustable element up. Override this in a view of your own. */
+  accessibilityIncrement(): void {
+    (this as Performer).$accessibilityPerform?.('increment');
+  }
+
+  /** Steps an adjustable element down. Override this in a view of your own. */
+  accessibilityDecrement(): void {
+    (this as Performer).$accessibilityPerform?.('decrement');
+  }
+
+  /** Override this to close the view when the user escapes from an element in it, and return true. */
+  accessibilityPerformEscape(): boolean {
+    return !!(this as Performer).$accessibilityPerform?.('escape');
+  }
+
+  /** Override this to hear that the page's focus has come to the element. */
+  accessibilityElementDidBecomeFocused(): void {}
+
+  /** Override this to hear that the page's focus has left the element. */
+  accessibilityElementDidLoseFocus(): void {}
+
+  /** Whether the page's focus is on the element. */
+  accessibilityElementIsFocused(): boolean {
+    return (this.$flags & ViewFlag.accessibilityFocus) !== 0;
+  }
+
   /** An integer by which `viewWithTag` finds the view. */
   get tag(): number {
     return this.#tag;
@@ -599,6 +751,11 @@ export class UIView extends UIResponder {
 
   /** @internal The view has come onto a screen, or has left one. It must not change the tree. */
   $screenDidChange(): void {}
+
+  /** @internal The view has come onto a screen. */
+  $didEnterScreen(): void {
+    if (mayBeElement(this)) accessibilityDidChange(this);
+  }
 
   /** Animates the changes that a function makes. The promise says whether the animation ran to its end. */
   static animate(...args: Parameters<typeof animation.animate>): ReturnType<typeof animation.animate> {

@@ -1,3 +1,4 @@
+import { accessibilitySettings } from '../../accessibility/element.js';
 import { Prop } from '../../commit/properties.js';
 import type { LayerContext } from '../../layers/context.js';
 import type { Timer } from '../../layers/timers.js';
@@ -74,7 +75,7 @@ export class Glide {
   animate(kind: Exclude<GlideKind, 'deceleration'>, to: Pair): void {
     const { state } = this;
     const context = state.layer.$context;
-    if (!context) {
+    if (!context || (kind === 'animation' && accessibilitySettings.reduceMotion)) {
       this.stop();
       state.moveTo(to);
       if (kind !== 'wheel') state.tell(ENDINGS[kind]);

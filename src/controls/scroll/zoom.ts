@@ -1,3 +1,4 @@
+import { accessibilitySettings } from '../../accessibility/element.js';
 import type { CGPoint, CGRect } from '../../geometry/types.js';
 import { mismatch } from '../../geometry/validate.js';
 import { UIPinchGestureRecognizer } from '../../gestures/pinch.js';
@@ -143,7 +144,7 @@ export class Zoom {
   }
 
   #go(view: UIView, scale: number, pivot: Pivot, animated: boolean): void {
-    if (!animated || !this.state.layer.$context) {
+    if (!animated || !this.state.layer.$context || accessibilitySettings.reduceMotion) {
       if (animated) this.#announce(view);
       this.state.glide.stop();
       this.#apply(view, scale, pivot);

@@ -1,6 +1,7 @@
 import { checkChoice, mismatch } from '../../geometry/validate.js';
 import type { UIScreen } from '../../views/screen.js';
 import { checkCommonOptions, openScreen, type CommonScreenOptions } from '../screen-options.js';
+import { watchElements } from './accessibility/watch.js';
 import { mainBackend, tryWorkerBackend, type Backend } from './backend.js';
 import { CanvasSize } from './canvas-size.js';
 import { listenToPointers } from './input/pointer.js';
@@ -65,6 +66,7 @@ export async function createScreen(options: ScreenOptions): Promise<UIScreen> {
   };
   const screen: UIScreen = openScreen(host);
   screen.$canvas = canvas;
+  watchElements(screen, canvas);
   size.onChange = (metrics) => {
     screen.$resize(metrics);
     // The page is about to be painted at the new size, and the old picture would be stretched.

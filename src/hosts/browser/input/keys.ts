@@ -35,6 +35,8 @@ export function listenToKeys(screen: UIScreen, canvas: HTMLCanvasElement): void 
   };
   const onFocus = (event: FocusEvent): void => {
     arrived = event.type === 'focus';
+    // The elements that stand for the views pass their keys on.
+    if (!arrived && (event.relatedTarget as Element | null)?.closest?.('[data-quadkit-elements]')) return;
     engine.setBlurred(!arrived);
   };
   canvas.addEventListener('keydown', onKey, { signal });
