@@ -3,7 +3,10 @@ import { COMPOSITOR_MODES, openPage } from '../../support/browser.js';
 
 describe.each(COMPOSITOR_MODES)('compositor: %s', (compositor) => {
   test('real typing, input methods, secure text and the clipboard', { timeout: 240_000 }, async () => {
-    const page = await openPage({ compositor, context: { permissions: ['clipboard-read', 'clipboard-write'] } });
+    const page = await openPage({
+      compositor,
+      context: { hasTouch: true, permissions: ['clipboard-read', 'clipboard-write'] },
+    });
     const { keyboard, mouse } = page.playwright;
     const cdp = await page.playwright.context().newCDPSession(page.playwright);
     await page.run(async ({ quadkit, createScreen, state }) => {
@@ -87,6 +90,19 @@ describe.each(COMPOSITOR_MODES)('compositor: %s', (compositor) => {
     expect(
       await page.run(() => [...document.querySelectorAll('input, textarea')].map(({ value }) => value).join()),
     ).not.toContain('hunter');
+
+    await mouse.move(11, 30);
+    await mouse.down();
+    await mouse.move(200, 30);
+    await mouse.up();
+    await page.run(async ({ quadkit, state }) => {
+      quadkit.UIKeyboard.forScreen(state.screen).mode = 'onScreen';
+      await state.screen.advance(1);
+    });
+    // The first key of the top row replaces what the mouse selected, and real keys go on working.
+    await page.playwright.touchscreen.tap(18, 294);
+    await keyboard.type('x');
+    expect(await read()).toMatchObject({ index: 0, text: 'Qx', dom: 'Qx' });
     expect(page.errors).toEqual([]);
   });
 });

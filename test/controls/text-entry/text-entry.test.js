@@ -241,6 +241,75 @@ describe('a text field', () => {
   });
 });
 
+describe('a field and its parts', () => {
+  test('a held finger drags the caret, and then offers the menu with any items of the program', async () => {
+    const menu = UIMenuController.sharedMenuController;
+    const log = [];
+    observe(
+      ['WillShow', 'DidShow', 'WillHide', 'DidHide'].map((name) => `UIMenuController${name}MenuNotification`),
+      ({ name }) => log.push(name.slice(16, -16)),
+    );
+    menu.menuItems = [
+      { title: 'Shout', action: 'shout' },
+      { title: 'Absent', action: 'absent' },
+    ];
+    onTestFinished(() => void (menu.menuItems = null));
+    const field = Object.assign(add(UITextField, { text: 'alpha beta gamma' }), {
+      shout: () => (field.text = field.text.toUpperCase()),
+    });
+    finger.down(1, pointAt(field, 1));
+    await screen.advance(0.6);
+    finger.move(1, pointAt(field, 8));
+    finger.up(1);
+    await screen.advance(1);
+    expect([selection(field), named('Absent')]).toEqual([[8, 8], undefined]);
+    await tap('Shout');
+    await screen.advance(1);
+    expect([field.text, log]).toEqual(['ALPHA BETA GAMMA', ['WillShow', 'DidShow', 'WillHide', 'DidHide']]);
+  });
+
+  test('positions, ranges and rects agree', () => {
+    const log = [];
+    const inputDelegate = { textWillChange: () => log.push('will'), textDidChange: () => log.push('did') };
+    const field = add(UITextField, { text: 'hello world', inputDelegate });
+    const range = field.textRangeFromPosition(at(field, 8), at(field, 2));
+    const box = field.firstRectForRange(range);
+    expect([box.x, box.x + box.width].map((x) => field.closestPositionToPoint({ x, y: 18 }).offset)).toEqual([2, 8]);
+    expect(field.textInRange(field.characterRangeAtPoint({ x: box.x + 1, y: 18 }))).toBe('l');
+    expect([field.characterRangeAtPoint({ x: 270, y: 18 }), at(field, 12)]).toEqual([null, null]);
+    expect(field.closestPositionToPoint({ x: 0, y: 18 }, range).offset).toBe(2);
+    expect(field.positionWithinRange(range, { farthestInDirection: 'right' }).offset).toBe(8);
+    expect([
+      field.characterOffsetOfPosition(at(field, 5), range),
+      field.comparePosition(range.start, range.end),
+    ]).toEqual([3, -1]);
+    expect(field.textInRange(field.characterRangeByExtendingPosition(at(field, 6), 'right'))).toBe('world');
+    field.replaceRange(range, '\n');
+    expect([field.text, log]).toEqual(['he rld', ['will', 'did']]);
+    field.text = 'שלום';
+    expect(field.baseWritingDirectionForPosition(at(field, 0))).toBe('rightToLeft');
+  });
+
+  test('shows its background images, clears on beginning, and fits its text', async () => {
+    const [background, disabledBackground] = [
+      [255, 0, 0, 255],
+      [0, 0, 255, 255],
+    ].map((rgba) => quadkit.UIImage.fromPixels({ width: 1, height: 1, data: new Uint8Array(rgba) }));
+    const field = add(UITextField, { text: 'old', background, disabledBackground, clearsOnBeginEditing: true });
+    expect(field.sizeThatFits(field.bounds).width).toBe(quadkit.sizeWithFont('old', field.font).width);
+    field.becomeFirstResponder();
+    expect([field.text, (await screen.snapshot()).pixel(200, 118)]).toEqual(['', [255, 0, 0, 255]]);
+    field.enabled = false;
+    expect([(await screen.snapshot()).pixel(200, 118), field.editing]).toEqual([[0, 0, 255, 255], false]);
+  });
+
+  test.each([UITextField, UITextView])('the longest text can be edited as one paragraph (%#)', async (Class) => {
+    const view = editing(Class, { text: 'word '.repeat(19_999) });
+    await press('a', 'ArrowLeft', 'b');
+    expect(view.text.slice(-3)).toBe(' ba');
+  });
+});
+
 describe('a text view', () => {
   test('keeps its column from line to line, and finds its units', async () => {
     const view = editing(UITextView, {
@@ -431,6 +500,7 @@ describe.each([1, 2])('at scale %i', (scale) => {
       list.map((options, row) =>
         add(UITextField, { frame: rect(16, 12 + row * 44, 288, 36), borderStyle: 'roundedRect', ...options }, scene),
       );
+    UIPasteboard.generalPasteboard.string = 'x';
     const story =
       'The quick brown fox jumps over the lazy dog, and goes on for long enough to wrap.\nA second paragraph.';
     await sheet(
@@ -477,7 +547,6 @@ describe.each([1, 2])('at scale %i', (scale) => {
         },
         async (scene, stage) => {
           const [field] = fields(scene, [{ text: 'Select a word' }]);
-          UIPasteboard.generalPasteboard.string = 'x';
           await touch(stage).tap(pointAt(field, 2), { count: 2 });
         },
       ]),
