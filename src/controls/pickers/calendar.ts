@@ -13,7 +13,7 @@ export const EARLIEST = FIRST_DAY * DAY;
 export const LATEST = END_DAY * DAY - 1;
 
 /** These differ only in what they call their years. */
-const GREGORIAN = ['gregory', 'iso8601', 'buddhist', 'japanese', 'roc'];
+const GREGORIAN = ['gregory', 'buddhist', 'japanese', 'roc'];
 /** Shorter than any calendar's year, and longer than any month. */
 const SHORT_YEAR = 340;
 const LONG_MONTH = 32;

@@ -47,7 +47,9 @@ export class Columns {
   readonly #formats = new Map<string, Intl.DateTimeFormat>();
 
   constructor(locale: string | undefined, calendar: string | undefined) {
-    this.#calendarName = new Intl.DateTimeFormat(locale, { calendar }).resolvedOptions().calendar;
+    const name = new Intl.DateTimeFormat(locale, { calendar }).resolvedOptions().calendar;
+    // Some versions of Intl have no names for the months of the ISO calendar.
+    this.#calendarName = name === 'iso8601' ? 'gregory' : name;
     this.#locale = locale ?? new Intl.DateTimeFormat().resolvedOptions().locale;
     this.calendar = new Calendar(this.#calendarName);
     this.#names = new Intl.DisplayNames(this.#locale, { type: 'dateTimeField' });

@@ -15,9 +15,10 @@ import { ROW_HEIGHT, type WheelModel } from './wheel.js';
 
 const MODES = ['time', 'date', 'dateAndTime', 'countDownTimer'] as const;
 const MAX_DURATION = 86_399;
-/** How many of a wheel's titles are measured, and the room that is added for wider ones. */
+/** How many of a wheel's titles are measured. */
 const SAMPLES = 24;
-const SLACK = 10;
+/** The room that is added for wider titles, and for fingers. */
+const SLACK = { time: 24, date: 20, dateAndTime: 10, countDownTimer: 24 } as const;
 
 /** Which wheels a date picker has. */
 export type UIDatePickerMode = (typeof MODES)[number];
@@ -284,7 +285,7 @@ export class UIDatePicker extends UIControl {
     const stride = count <= SAMPLES ? 1 : field === 'year' ? 0 : count > 60 ? 15 : 2;
     for (let sample = 0; sample < Math.min(count, stride ? SAMPLES : 1); sample++)
       width = Math.max(width, sizeWithFont(column.title((row + sample * stride) % count), fontOf('wheel')).width);
-    width = Math.ceil(width) + 2 * TITLE_INSET + SLACK;
+    width = Math.ceil(width) + 2 * TITLE_INSET + SLACK[this.#mode];
     this.#widths.set(field, width);
     return width;
   }

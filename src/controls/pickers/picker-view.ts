@@ -217,7 +217,7 @@ export class UIPickerView extends UIView {
   }
 
   #defaultLabel(component: number): string {
-    const name = (this as { accessibilityLabel?: string | null }).accessibilityLabel ?? 'Picker';
+    const name = this.accessibilityLabel ?? 'Picker';
     return this.#set.wheels.length > 1 ? `${name} ${component + 1}` : name;
   }
 }

@@ -86,14 +86,15 @@ export class Rows extends UIScrollView {
       spare.push(row);
     }
     const ink = themeOf(this).label;
-    const reach = Math.max(1, height / rowHeight / 2 - 0.5);
+    // A row has faded away by the time that the edge cuts it in half.
+    const reach = Math.max(0.5, height / rowHeight / 2 - 1);
     for (let place = first; place <= last && place < wheel.places; place++) {
       const row = this.#shown.get(place) ?? Object.assign(spare.pop() ?? new Row(), { fresh: false });
       this.#shown.set(place, row);
       if (!row.fresh) this.#fill(row, place % wheel.model.count);
       const distance = Math.abs(place - offset / rowHeight);
       const fade =
-        distance < 1 ? 1 - (1 - NEIGHBOUR_ALPHA) * distance : NEIGHBOUR_ALPHA * (1 - ((distance - 1) / reach) ** 1.5);
+        distance < 1 ? 1 - (1 - NEIGHBOUR_ALPHA) * distance : NEIGHBOUR_ALPHA * (1 - ((distance - 1) / reach) ** 2);
       const alpha = clamp(fade, 0, 1) * (row.available ? 1 : UNAVAILABLE_ALPHA);
       const y = margin + place * rowHeight;
       const { label, holder, view } = row;

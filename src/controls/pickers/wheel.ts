@@ -39,8 +39,7 @@ export interface WheelModel {
 }
 
 function textWithin(view: UIView): string[] {
-  const { accessibilityLabel } = view as { accessibilityLabel?: string | null };
-  const own = accessibilityLabel ?? (view instanceof UILabel ? view.text : null);
+  const own = view.accessibilityLabel ?? (view instanceof UILabel ? view.text : null);
   return own ? [own] : view.subviews.flatMap(textWithin);
 }
 
@@ -169,8 +168,9 @@ export class Wheel extends UIControl {
 
   override $accessibility(): ElementDescription {
     const { model, row } = this;
-    const view = model.view && this.#rows.viewAt(this.#place);
-    const value = row < 0 ? null : (this.titleOf(row) ?? (view ? textWithin(view).join(', ') : null));
+    const title = row < 0 ? null : this.titleOf(row);
+    const view = title === null ? this.viewOf(row) : null;
+    const value = view ? textWithin(view).join(', ') : title;
     return {
       role: 'spinbutton',
       label: model.label(),

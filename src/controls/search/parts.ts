@@ -51,7 +51,7 @@ export class SearchField extends UITextField {
   }
 
   override $accessibility(): ElementDescription {
-    const { accessibilityLabel } = this.bar as { accessibilityLabel?: string | null };
+    const { accessibilityLabel } = this.bar;
     return { ...super.$accessibility(), role: 'searchbox', label: accessibilityLabel ?? this.placeholder ?? 'Search' };
   }
 }

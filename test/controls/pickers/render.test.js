@@ -1,0 +1,100 @@
+// Contact sheets of the pickers and the search bar: light beside dark, at scales 1 and 2.
+import { UIDatePicker, UILabel, UIPickerView, UISearchBar, UIView, UIWindow } from 'quadkit';
+import { createHeadlessScreen } from 'quadkit/headless';
+import { keyboard, toMatchRender } from 'quadkit/testing';
+import { describe, expect, onTestFinished, test } from 'vitest';
+
+expect.extend({ toMatchRender });
+
+/** Rasterisers differ a little along curves and glyphs. */
+const CLOSE = { tolerance: 6, maxDifferingPixels: 40 };
+const STYLES = { light: '#ffffff', dark: '#111214' };
+const COLORS = ['Tomato', 'Orange', 'Gold', 'Teal', 'Violet'];
+const rect = (x, y, width, height) => ({ x, y, width, height });
+
+/** Sets `views()` out twice, in columns. */
+async function sheet(scale, columns, height, views) {
+  const width = columns * 328 + 8;
+  const screen = await createHeadlessScreen({ width: 2 * width, height, scale });
+  onTestFinished(() => screen.dispose());
+  const window = new UIWindow({ screen });
+  Object.entries(STYLES).forEach(([overrideUserInterfaceStyle, backgroundColor], side) => {
+    const frame = rect(side * width, 0, width, height);
+    const half = new UIView({ frame, backgroundColor, overrideUserInterfaceStyle });
+    window.addSubview(half);
+    const tops = Array(columns).fill(8);
+    views().forEach((view, index) => {
+      const column = index % columns;
+      view.frame = { ...view.frame, x: 8 + 328 * column, y: tops[column] };
+      tops[column] += view.frame.height + 8;
+      half.addSubview(view);
+    });
+  });
+  window.makeKeyAndVisible();
+  return screen;
+}
+
+function picker(counts, selected, delegate, showsSelectionIndicator = true) {
+  const dataSource = {
+    numberOfComponentsInPickerView: () => counts.length,
+    numberOfRowsInComponent: (_, component) => counts[component],
+  };
+  const view = new UIPickerView({ frame: rect(0, 0, 320, 162), dataSource, delegate, showsSelectionIndicator });
+  selected.forEach((row, component) => view.selectRow(row, component));
+  return view;
+}
+
+const swatch = (_, row) =>
+  new UILabel({
+    frame: rect(0, 0, 140, 32),
+    text: COLORS[row],
+    textColor: 'black',
+    textAlignment: 'center',
+    backgroundColor: COLORS[row],
+  });
+
+const date = (options) =>
+  new UIDatePicker({ date: new Date('2024-02-28T14:35Z'), locale: 'en-US', timeZone: 'UTC', ...options });
+
+describe.each([1, 2])('at scale %i', (scale) => {
+  test('pickers', async () => {
+    const titleForRow = (_, row, component) => (component ? `No. ${row + 1}` : COLORS[row]);
+    const screen = await sheet(scale, 2, 850, () => [
+      picker([5, 100_000], [1, 99_999], { titleForRow }),
+      picker([5], [2], { viewForRow: swatch, rowHeightForComponent: () => 44 }, false),
+      date(),
+      date({ datePickerMode: 'date', maximumDate: new Date('2024-03-15T00:00Z') }),
+      date({ datePickerMode: 'date', locale: 'de-DE', enabled: false }),
+      date({ locale: 'fr-FR', timeZone: 'Europe/Paris', minimumDate: new Date('2024-02-28T14:35Z') }),
+      ...[
+        { datePickerMode: 'time', minuteInterval: 5 },
+        { datePickerMode: 'countDownTimer', countDownDuration: 5400, minuteInterval: 15 },
+      ].map((options) => date({ frame: rect(0, 0, 320, 216), ...options })),
+    ]);
+    await keyboard(screen).press('Tab');
+    await screen.advance(1);
+    await expect(screen).toMatchRender(`pickers@${scale}x`, CLOSE);
+  });
+
+  test('search bars', async () => {
+    const scopes = { showsScopeBar: true, scopeButtonTitles: ['All', 'Food', 'Drinks'], selectedScopeButtonIndex: 1 };
+    const screen = await sheet(scale, 1, 446, () => [
+      new UISearchBar({ placeholder: 'Search' }),
+      new UISearchBar({ text: 'Espresso', showsCancelButton: true }),
+      new UISearchBar({ placeholder: 'Address', showsBookmarkButton: true }),
+      new UISearchBar({ placeholder: 'Black', showsSearchResultsButton: true, barStyle: 'black' }),
+      new UISearchBar({ showsSearchResultsButton: true, searchResultsButtonSelected: true }),
+      new UISearchBar({ text: 'A query that is much too long to fit in the field' }),
+      new UISearchBar({ prompt: 'What would you like?', placeholder: 'Menu', showsCancelButton: true, ...scopes }),
+    ]);
+    await expect(screen).toMatchRender(`search@${scale}x`, CLOSE);
+  });
+
+  test('a search bar that is being edited', async () => {
+    const screen = await sheet(scale, 1, 400, () => [new UISearchBar({ showsCancelButton: true })]);
+    await keyboard(screen).press('Tab');
+    await keyboard(screen).type('tea');
+    await screen.advance(1.2);
+    await expect(screen).toMatchRender(`editing@${scale}x`, CLOSE);
+  });
+});
