@@ -177,6 +177,64 @@ describe('geometry', () => {
   });
 });
 
+describe('cells', () => {
+  test("show the program's views and colours, and are told of reuse", async () => {
+    const box = () => new UIView({ frame: rect(0, 0, 30, 20) });
+    let reuses = 0;
+    const { table, screen, fingers } = await setUp([named('a', 30)], {
+      separatorColor: 'red',
+      allowsSelectionDuringEditing: true,
+      dress(cell) {
+        const views = { accessoryView: box(), editingAccessoryView: box(), backgroundView: box() };
+        Object.assign(cell, views, { selectedBackgroundView: box(), prepareForReuse: () => reuses++ });
+        cell.textLabel.textColor = 'red';
+      },
+      dataSource: { canMoveRowAtIndexPath: (_, { row }) => row > 0 },
+    });
+    const [cell, second] = table.visibleCells();
+    expect([cell.accessoryView.frame, cell.backgroundView.frame]).toEqual([rect(274, 12, 30, 20), cell.bounds]);
+    expect([cell.contentView.frame.width, cell.selectedBackgroundView.alpha]).toEqual([274, 0]);
+    table.editing = true;
+    table.overrideUserInterfaceStyle = 'dark';
+    await fingers.tap(point(150, 22));
+    expect([cell.accessoryView.hidden, cell.editingAccessoryView.hidden]).toEqual([true, false]);
+    expect([cell.selectedBackgroundView.alpha, cell.textLabel.textColor.green, table.separatorColor.red]).toEqual([
+      1, 0, 1,
+    ]);
+    expect([cell.showsReorderControl, second.showsReorderControl]).toEqual([false, true]);
+    table.contentOffset = point(0, 88);
+    await screen.advance(0);
+    expect(reuses).toBe(2);
+  });
+
+  test("follow the delegate's footer, indent and Delete title, and the data source's index", async () => {
+    const footer = new UIView();
+    let titles = null;
+    const { table, screen, fingers } = await setUp([named('a', 3)], {
+      style: 'grouped',
+      editing: true,
+      dataSource: { sectionIndexTitlesForTableView: () => titles },
+      delegate: {
+        viewForFooterInSection: () => footer,
+        editingStyleForRowAtIndexPath: (_, { row }) => (row ? 'none' : 'delete'),
+        shouldIndentWhileEditingRowAtIndexPath: (_, { row }) => row < 2,
+        titleForDeleteConfirmationButtonForRowAtIndexPath: () => 'Forget',
+      },
+    });
+    expect(table.visibleCells().map((cell) => cell.contentView.frame.x)).toEqual([36, 36, 0]);
+    expect([table.numberOfSections(), table.numberOfRowsInSection(0), footer.frame]).toEqual([
+      1,
+      3,
+      rect(0, 142, 320, 10),
+    ]);
+    titles = ['Q'];
+    table.reloadSectionIndexTitles();
+    await fingers.tap(point(42, 32));
+    await screen.advance(0.5);
+    expect(table.recursiveDescription).toMatch(/Forget[^]*"Q"/);
+  });
+});
+
 describe('selection', () => {
   test('a tap tells the delegate in order, and the selection survives reuse', async () => {
     const { table, fingers, calls } = await setUp([named('a', 100)]);
