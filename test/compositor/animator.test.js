@@ -94,15 +94,13 @@ test('packed transforms agree with the model, whatever becomes of the base', () 
   const numbers = (length) => fc.array(fc.integer({ min: -3, max: 3 }), { minLength: length, maxLength: length });
   const flat = numbers(6).map(([a, b, c, d, x, y]) => [a, b, 0, 0, c, d, 0, 0, 0, 0, 1, 0, x, y, 0, 1]);
   const whole = fc.record({ kind: fc.constant(ValueKind.matrix), from: flat, to: flat });
-  const part = fc
-    .constantFrom([0, 2], [1, 1], [3, 2], [4, 1], [7, 1], [8, 1])
-    .chain(([offset, count]) =>
-      fc.record({
-        from: numbers(count),
-        to: numbers(count),
-        form: fc.constant({ ...PLAIN_FORM, offset, parts: true }),
-      }),
-    );
+  const part = fc.constantFrom([0, 2], [1, 1], [3, 2], [4, 1], [7, 1], [8, 1]).chain(([offset, count]) =>
+    fc.record({
+      from: numbers(count),
+      to: numbers(count),
+      form: fc.constant({ ...PLAIN_FORM, offset, parts: true }),
+    }),
+  );
   const property = fc.property(
     fc.oneof(whole, part),
     fc.array(fc.oneof(flat, flat, numbers(16)), { maxLength: 3 }),
