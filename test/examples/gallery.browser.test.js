@@ -10,7 +10,7 @@ test.each(COMPOSITOR_MODES)(
   'every page opens from the list, and draws (compositor: %s)',
   { timeout: 300_000 },
   async (compositor) => {
-    const { page, errors } = await visit(`?compositor=${compositor}`);
+    const { page, errors } = await visit(`?compositor=${compositor}#${pages[0].id}`);
     for (const { id, title } of pages) {
       await page.locator(`nav a[href="#${id}"]`).dispatchEvent('click');
       await opened(page, id);

@@ -23,7 +23,7 @@ const placeOf = (page, title) =>
 
 async function openGame(compositor) {
   const { page, errors } = await visit(`?compositor=${compositor}#game`, {
-    viewport: { width: 240, height: 360 },
+    viewport: { width: 320, height: 340 },
     hasTouch: true,
   });
   await page.waitForSelector('canvas[data-page="game"]');
@@ -45,7 +45,7 @@ describe.each(COMPOSITOR_MODES)('compositor: %s', (compositor) => {
     await until(page, 'game.state === "playing"');
 
     const devtools = await page.context().newCDPSession(page);
-    await devtools.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [{ x: 220, y: 300 }] });
+    await devtools.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [{ x: 300, y: 300 }] });
     await until(page, 'bird.x > 300');
     await devtools.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
 
