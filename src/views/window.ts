@@ -230,6 +230,8 @@ export class UIWindow extends UIView {
     this.#resignKey();
     const next = screen?.windows.findLast((window) => window !== this && !window.layer.hidden && !window.$floats);
     if (next && !screen?.$keyWindow) next.#takeKey();
+    // A callback may have handed the role straight back.
+    if (screen?.$keyWindow === this) this.#resignKey();
   }
 
   #post(name: string): void {

@@ -117,3 +117,19 @@ describe('UINotificationCenter', () => {
     expect(() => center.addObserver('ping')).toThrow(/must be a function/);
   });
 });
+
+test('a window that leaves does not stay key, even if a callback hands the role back', async () => {
+  const { screen } = modelScreen();
+  const leaving = new UIWindow({ screen });
+  class Stubborn extends UIWindow {
+    becomeKeyWindow() {
+      leaving.makeKeyWindow();
+    }
+  }
+  new Stubborn({ screen, hidden: false });
+  leaving.makeKeyAndVisible();
+  leaving.screen = null;
+  const later = new UIWindow({ screen });
+  later.makeKeyAndVisible();
+  expect([leaving.keyWindow, later.keyWindow]).toEqual([false, true]);
+});
