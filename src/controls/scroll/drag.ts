@@ -20,18 +20,29 @@ const CREEP_DISTANCE = 10;
 const LOCK_RATIO = 2;
 
 class ScrollPan extends UIPanGestureRecognizer {
-  constructor(private readonly owner: ScrollState) {
+  #caught = false;
+
+  constructor(readonly owner: ScrollState) {
     super();
     this.delaysTouchesEnded = false;
   }
 
   override touchesBegan(touches: readonly UITouch[], event: UIEvent): void {
     super.touchesBegan(touches, event);
-    if (this.state === 'possible' && this.owner.drag.catchesContent()) this.state = 'began';
+    if (this.state !== 'possible') return;
+    this.#caught = this.owner.drag.catchesContent();
+    if (this.#caught) this.state = 'began';
+  }
+
+  /** A pan that caught moving content began with no direction, so one further out may yet take the finger from it. */
+  yieldsTo(other: UIGestureRecognizer): boolean {
+    if (!this.#caught || !(other instanceof ScrollPan) || other === this) return false;
+    if ([this, other].some((pan) => pan.delegate?.shouldRecognizeSimultaneouslyWithGestureRecognizer)) return false;
+    return this.owner.view.isDescendantOfView(other.owner.view);
   }
 
   override canPreventGestureRecognizer(other: UIGestureRecognizer): boolean {
-    return !isScrollPinch(other);
+    return !isScrollPinch(other) && !this.yieldsTo(other);
   }
 
   override canBePreventedByGestureRecognizer(other: UIGestureRecognizer): boolean {
@@ -70,8 +81,9 @@ export class Drag {
     const { glide, offset } = state;
     state.wheel.end();
     if (glide.kind !== 'deceleration') {
-      // A page that is being turned goes on until the finger moves.
-      if (!state.paging) glide.halt();
+      // A page that is being turned, or content that is past an edge, goes on until the finger moves.
+      const within = state.clamped(offset).every((value, axis) => value === offset[axis]);
+      if (!state.paging && within) glide.halt();
       return false;
     }
     const { target } = glide;
@@ -88,6 +100,11 @@ export class Drag {
     for (const touch of pan.$touches) {
       if (touch.view === view || !touch.$told || touch.$revoked) continue;
       if (!state.cancelsTouches || !view.touchesShouldCancelInContentView(touch.view)) return false;
+    }
+    const holder = this.#holder()?.owner;
+    if (holder) {
+      const [axis, change] = this.#heading(state);
+      return change !== 0 && state.follows(axis) && !holder.follows(this.#heading(holder)[0]);
     }
     if (state.glide.kind === 'deceleration' || state.zoom.pinching) return true;
     if (!AXES.some((axis) => state.follows(axis))) return false;
@@ -106,6 +123,13 @@ export class Drag {
     this.#written = [NaN, NaN];
   }
 
+  /** The pan further in that holds the same finger only because its content was moving. */
+  #holder(): ScrollPan | undefined {
+    return this.pan.$touches
+      .flatMap((touch) => touch.$recognizers)
+      .find((each): each is ScrollPan => each instanceof ScrollPan && each.$isActive && each.yieldsTo(this.pan));
+  }
+
   /** The main axis of the finger's movement in a scroll view, and the change of offset that it asks for. */
   #heading({ view }: ScrollState): [Axis, number] {
     const { x, y } = this.pan.translationInView(view);
@@ -122,6 +146,7 @@ export class Drag {
 
   #begin(): void {
     const { state, pan } = this;
+    this.#holder()?.$abort();
     state.glide.halt();
     this.active = true;
     this.pinched = state.zoom.pinching;

@@ -2,6 +2,7 @@ import { accessibilitySettings } from '../../accessibility/element.js';
 import { Prop } from '../../commit/properties.js';
 import type { LayerContext } from '../../layers/context.js';
 import type { Timer } from '../../layers/timers.js';
+import { inputOf } from '../../views/input/screen-input.js';
 import {
   clamp,
   coast,
@@ -44,6 +45,8 @@ export class Glide {
   #time = 0;
   #context: LayerContext | null = null;
   #timer: Timer | null = null;
+  /** The screen's list that holds `#abandon`. */
+  #onDispose: (() => void)[] = [];
 
   constructor(private readonly state: ScrollState) {}
 
@@ -125,6 +128,9 @@ export class Glide {
     if (!context) return;
     context.frameCallbacks.delete(this.#follow);
     context.timers.cancel(this.#timer);
+    const index = this.#onDispose.indexOf(this.#abandon);
+    if (index >= 0) this.#onDispose.splice(index, 1);
+    this.#onDispose = [];
     this.kind = this.legs = this.#context = this.#timer = null;
     removeTracks(this.state.layer);
     this.state.indicators.follow();
@@ -146,12 +152,22 @@ export class Glide {
     removeTracks(this.state.layer);
     context.frameCallbacks.delete(this.#follow);
     context.timers.cancel(this.#timer);
-    // A disposed screen has no layers, and no next turn.
-    if (context.layerCount === 0) return this.stop();
-    const { state } = this;
-    const at = this.kind === 'deceleration' && !state.paging ? state.clamped(state.offset) : this.target;
+    const at = this.#shortcut();
     this.#timer = context.timers.at(context.now, () => this.finish(at));
   }
+
+  /** Where the content rests if the movement cannot go on. */
+  #shortcut(): Pair {
+    const { state } = this;
+    return this.kind === 'deceleration' && !state.paging ? state.clamped(state.offset) : this.target;
+  }
+
+  /** A disposed screen has no next turn. */
+  readonly #abandon = (): void => {
+    const at = this.#shortcut();
+    this.stop();
+    this.state.moveTo(at);
+  };
 
   /** A display that this thread draws shows the last frame's offset. Anything else has moved on with the clock. */
   #shown(): Pair {
@@ -181,7 +197,11 @@ export class Glide {
 
   #start(context: LayerContext, kind: GlideKind, legs: Pair<Leg[]>, begin: number): void {
     const { layer, indicators } = this.state;
-    if (this.#context !== context) this.stop();
+    if (this.#context !== context) {
+      this.stop();
+      const screen = this.state.view.window?.screen;
+      if (screen) (this.#onDispose = inputOf(screen).onDispose).push(this.#abandon);
+    }
     context.timers.cancel(this.#timer);
     removeTracks(layer);
     this.kind = kind;
