@@ -168,4 +168,9 @@ export class UIScreen {
   $checkLive(action: string): void {
     if (this.#disposed) throw new Error(`${action}: the screen has been disposed`);
   }
+
+  /** @internal */
+  get $isDisposed(): boolean {
+    return this.#disposed;
+  }
 }

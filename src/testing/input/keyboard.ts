@@ -1,11 +1,8 @@
-import { checkNonNegative, mismatch } from '../../geometry/validate.js';
+import { mismatch } from '../../geometry/validate.js';
 import { focusOf } from '../../views/focus/engine.js';
 import { sendKey, type KeySample } from '../../views/focus/keyboard.js';
-import { inputOf } from '../../views/input/screen-input.js';
 import { UIScreen } from '../../views/screen.js';
-
-/** The longest that a simulated key is held, in seconds. */
-const MAX_DURATION = 600;
+import { checkDuration, checkOptions, pass } from './driver.js';
 
 const MODIFIERS = { Shift: 'shiftKey', Control: 'ctrlKey', Alt: 'altKey', Meta: 'metaKey' } as const;
 const ALIASES = new Map([
@@ -90,28 +87,15 @@ export function keyboard(screen: UIScreen): KeyboardDriver {
     return sendKey(screen, down, { ...sample, repeat, ...Object.fromEntries(flags.map(([, flag]) => [flag, true])) });
   }
 
-  async function pass(seconds: number): Promise<void> {
-    if (!screen.$loop.frames) return screen.advance(seconds);
-    const { onDispose } = inputOf(screen);
-    await new Promise<void>((resolve) => {
-      onDispose.push(resolve);
-      screen.$context.timers.at(screen.$context.now + seconds, () => {
-        onDispose.splice(onDispose.indexOf(resolve), 1);
-        resolve();
-      });
-    });
-  }
-
   return {
-    async press(key, { duration = 0 } = {}) {
+    async press(key, options = {}) {
+      const { duration = 0 } = checkOptions(options, ['duration'], 'press');
       const sample = parse(key, 'press');
-      if (checkNonNegative(duration, 'press: duration') > MAX_DURATION) {
-        throw mismatch('press: duration', `at most ${MAX_DURATION} seconds`, duration);
-      }
+      checkDuration(duration, 'press: duration');
       const used = send(true, sample);
-      if (duration > 0) await pass(duration);
-      send(false, sample);
-      await pass(0);
+      if (duration > 0) await pass(screen, duration);
+      if (!screen.$isDisposed) send(false, sample);
+      await pass(screen, 0);
       return used;
     },
     async type(text) {
@@ -119,9 +103,10 @@ export function keyboard(screen: UIScreen): KeyboardDriver {
       for (const character of graphemesOf(text)) {
         const sample = parse(character, 'type');
         send(true, sample);
+        if (screen.$isDisposed) return;
         send(false, sample);
       }
-      await pass(0);
+      await pass(screen, 0);
     },
     down: (key) => send(true, parse(key, 'down')),
     up: (key) => void send(false, parse(key, 'up')),

@@ -5,11 +5,10 @@ import { inputOf, type PointerSample } from '../../views/input/screen-input.js';
 import type { UITouchType } from '../../views/input/touch.js';
 import { UIScreen } from '../../views/screen.js';
 import { UIView } from '../../views/view.js';
+import { checkDuration, checkOptions, pass } from './driver.js';
 
 const TYPES: readonly UITouchType[] = ['direct', 'pencil', 'indirectPointer'];
-
-/** The longest simulated gesture, in seconds. */
-const MAX_DURATION = 600;
+const DRAG_OPTIONS = ['duration', 'hold', 'rate'] as const;
 
 /** The options of `tap`. */
 export interface TapOptions {
@@ -57,11 +56,6 @@ export interface TouchDriver {
   hover(at: CGPoint | UIView | null): void;
 }
 
-function checkDuration(seconds: number, name: string): number {
-  if (checkNonNegative(seconds, name) > MAX_DURATION) throw mismatch(name, `at most ${MAX_DURATION} seconds`, seconds);
-  return seconds;
-}
-
 function checkWhole(value: number, most: number, name: string): number {
   if (!Number.isInteger(value) || value < 1 || value > most)
     throw mismatch(name, `an integer from 1 to ${most}`, value);
@@ -95,17 +89,6 @@ export function touch(screen: UIScreen): TouchDriver {
     return { id: `test ${id}`, type: types.get(id), point };
   }
 
-  async function pass(seconds: number): Promise<void> {
-    if (!screen.$loop.frames) return screen.advance(seconds);
-    await new Promise<void>((resolve) => {
-      input.onDispose.push(resolve);
-      screen.$context.timers.at(screen.$context.now + seconds, () => {
-        input.onDispose.splice(input.onDispose.indexOf(resolve), 1);
-        resolve();
-      });
-    });
-  }
-
   /** `path` gives the fingers' points for a progress from 0 to 1. */
   async function stroke(name: string, path: (progress: number) => CGPoint[], options: DragOptions): Promise<void> {
     const { duration = 0.3, hold = 0, rate = 60 } = options;
@@ -119,30 +102,35 @@ export function touch(screen: UIScreen): TouchDriver {
     send('began', at(0));
     const start = screen.$context.now;
     for (let step = 1; step <= steps; step++) {
-      await pass(Math.max(0, start + (duration * step) / steps - screen.$context.now));
+      await pass(screen, Math.max(0, start + (duration * step) / steps - screen.$context.now));
+      if (screen.$isDisposed) return;
       send('moved', at(step / steps));
     }
-    if (hold > 0) await pass(hold);
+    if (hold > 0) await pass(screen, hold);
+    if (screen.$isDisposed) return;
     send('ended', at(1));
-    await pass(0);
+    await pass(screen, 0);
   }
 
   return {
-    async tap(at, { count = 1, duration = 0.05 } = {}) {
+    async tap(at, options = {}) {
+      const { count = 1, duration = 0.05 } = checkOptions(options, ['count', 'duration'], 'tap');
       const point = pointOf(at, 'tap: the place');
       checkWhole(count, 1000, 'tap: count');
       for (let tap = 0; tap < count; tap++) {
-        if (tap > 0) await pass(0.1);
+        if (tap > 0) await pass(screen, 0.1);
         await stroke('tap', () => [point], { duration, rate: 1 });
       }
     },
     async drag(from, to, options = {}) {
+      checkOptions(options, DRAG_OPTIONS, 'drag');
       const a = pointOf(from, 'drag: from');
       const b = pointOf(to, 'drag: to');
       await stroke('drag', (t) => [t === 1 ? b : { x: a.x + (b.x - a.x) * t, y: a.y + (b.y - a.y) * t }], options);
     },
     async pinch(center, scale, options = {}) {
       const { x, y } = pointOf(center, 'pinch: center');
+      checkOptions(options, [...DRAG_OPTIONS, 'distance', 'rotation'], 'pinch');
       const { distance = 100, rotation = 0 } = options;
       checkNonNegative(scale, 'pinch: scale');
       checkNonNegative(distance, 'pinch: distance');

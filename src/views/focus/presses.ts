@@ -57,6 +57,7 @@ export class Presses {
   }
 
   up(id: string): boolean {
+    this.dropStrays();
     return this.#end(id, 'ended');
   }
 
