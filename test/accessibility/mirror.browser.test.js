@@ -1,0 +1,247 @@
+import { readFileSync } from 'node:fs';
+import axe from 'axe-core';
+import { describe, expect, test } from 'vitest';
+import { COMPOSITOR_MODES, openPage } from '../support/browser.js';
+
+const EXAMPLES = ['pages/controls.js', 'shared/layout.js', 'shared/theme.js'];
+const files = Object.fromEntries(
+  EXAMPLES.map((name) => [name, readFileSync(new URL(`../../examples/${name}`, import.meta.url))]),
+);
+const soon = (read) => expect.poll(read, { timeout: 20_000 });
+
+/** A page with a window. `state.add` puts a view in it, and `state.log` is for the test. */
+async function open(compositor, { width = 320, height = 480, bare = false } = {}) {
+  const canvas = `<canvas style="width:${width}px;height:${height}px;margin-left:30px"></canvas>`;
+  const link = (name) => `<a href="#" style="display:block;height:30px">${name}</a>`;
+  const body = `<main><h1 style="margin:0;height:40px">Kiosk</h1>${link('before')}${canvas}${link('after')}</main>`;
+  const page = await openPage({ compositor, files, body, viewport: { width: width + 60, height: height + 120 } });
+  const { playwright } = page;
+  playwright.setDefaultTimeout(20_000);
+  await page.run(async ({ quadkit, createScreen, state }, bare) => {
+    state.screen = await createScreen();
+    state.log = [];
+    if (bare) return;
+    state.window = new quadkit.UIWindow({ screen: state.screen });
+    state.window.makeKeyAndVisible();
+    state.add = (view, parent = state.window) => (parent.addSubview(view), view);
+    state.rect = (x, y, width = 100, height = 40) => ({ x, y, width, height });
+  }, bare);
+  return Object.assign(page, {
+    role: (role, name) => playwright.getByRole(role, { name, exact: true }),
+    log: () => page.run(({ state }) => state.log),
+    focused: () => playwright.evaluate(() => document.activeElement.ariaLabel ?? document.activeElement.textContent),
+    async violations() {
+      await playwright.evaluate(axe.source);
+      const { violations } = await playwright.evaluate(() => globalThis.axe.run());
+      return violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html)}`);
+    },
+  });
+}
+
+describe.each(COMPOSITOR_MODES)('compositor: %s', { timeout: 180_000 }, (compositor) => {
+  test('the catalogue is operated by role and name, and has no violation', async () => {
+    const page = await open(compositor, { width: 940, height: 390, bare: true });
+    const { role, playwright } = page;
+    await page.run(async ({ state }) => void (await import('/pages/controls.js')).default(state.screen));
+    // A forced click is the real mouse, at the element's place, on the canvas.
+    await role('switch', 'Working').click({ force: true });
+    await soon(() => role('switch', 'Working').isChecked()).toBe(false);
+    expect(await page.violations()).toEqual([]);
+
+    await role('switch', 'Receipt').press('Space');
+    await soon(() => role('switch', 'Receipt').isChecked()).toBe(true);
+    await role('switch', 'Locked').dispatchEvent('click');
+    await role('radio', 'Green').press('Enter');
+    await soon(() => role('radio', 'Green').isChecked()).toBe(true);
+    expect([await role('switch', 'Locked').isChecked(), await role('button', 'Off').isDisabled()]).toEqual([
+      true,
+      true,
+    ]);
+    await role('slider', 'Page').press('ArrowRight');
+    await soon(() => role('slider', 'Page').getAttribute('aria-valuetext')).toBe('4 of 6');
+    expect(await role('progressbar', 'Progress').getAttribute('aria-valuenow')).toBe('60');
+    await role('slider', 'Amount').press('ArrowLeft');
+    await soon(async () => +(await role('slider', 'Amount').getAttribute('aria-valuenow'))).toBeLessThan(0.6);
+    await role('tab', 'Search').dispatchEvent('click');
+    await soon(() => role('tab', 'Search').getAttribute('aria-selected')).toBe('true');
+    await role('button', 'Play').dispatchEvent('click');
+    await role('button', 'Pause').waitFor();
+    await role('button', 'Next').press('Enter');
+    await role('heading', 'Drinks').waitFor();
+
+    await role('button', 'Alert').press('Enter');
+    await role('alertdialog', 'Send the order?').waitFor();
+    expect(await playwright.getByRole('switch').count()).toBe(0);
+    await soon(() => playwright.evaluate(() => !!document.activeElement.closest('[role=alertdialog]'))).toBe(true);
+    expect(await page.violations()).toEqual([]);
+    await role('button', 'Send').press('Enter');
+    await playwright.getByText('You chose Send').waitFor();
+    await soon(page.focused).toBe('Alert');
+    await role('button', 'Sheet').press('Enter');
+    await role('button', 'Keep').press('Escape');
+    await playwright.getByText('You chose Cancel').waitFor();
+    expect(page.errors).toEqual([]);
+  });
+
+  test('the mirror comes with the first element, follows it, and leaves an idle screen idle', async () => {
+    const page = await open(compositor);
+    const { role, playwright } = page;
+    const mirrors = () => playwright.locator('[data-quadkit-elements]').count();
+    await page.run(async ({ quadkit: { UIScrollView, UIView }, state }) => {
+      const contentSize = { width: 300, height: 2000 };
+      state.scroller = state.add(new UIScrollView({ frame: state.rect(10, 20, 300, 300), contentSize }));
+      state.sprite = state.add(new UIView({ frame: state.rect(0, 400), backgroundColor: 'red' }));
+      await state.screen.snapshot();
+    });
+    expect(await mirrors()).toBe(0);
+    await page.run(({ quadkit: { UIButton, UIView }, state }) => {
+      class Tile extends UIView {
+        get isAccessibilityElement() {
+          state.reads = (state.reads ?? 0) + 1;
+          return true;
+        }
+        touchesEnded() {
+          state.log.push('tapped');
+        }
+      }
+      const options = { accessibilityLabel: 'Tile', accessibilityTraits: ['button'] };
+      state.tile = state.add(new Tile({ frame: state.rect(50, 100), ...options }), state.scroller);
+      state.add(new UIButton({ title: 'Far', frame: state.rect(0, 1500) }), state.scroller);
+    });
+    // The canvas lies at (30, 70) in the page.
+    const box = () => role('button', 'Tile').boundingBox();
+    await soon(box).toEqual({ x: 90, y: 190, width: 100, height: 40 });
+    expect(await playwright.evaluate(() => document.elementFromPoint(100, 200).localName)).toBe('canvas');
+    await role('button', 'Tile').dispatchEvent('click');
+    await soon(page.log).toEqual(['tapped']);
+    await page.run(({ quadkit, state }) => {
+      state.scroller.contentOffset = { x: 0, y: 30 };
+      state.tile.transform = quadkit.CGAffineTransform.scale(2, 2);
+    });
+    await soon(box).toEqual({ x: 40, y: 140, width: 200, height: 80 });
+
+    const counts = await page.run(async ({ state }) => {
+      const pause = () => new Promise((resolve) => setTimeout(resolve, 1000));
+      await pause();
+      const { reads } = state;
+      for (let i = 1; i < 10; i++) {
+        state.sprite.center = { x: i, y: 400 };
+        await new Promise(requestAnimationFrame);
+      }
+      await pause();
+      const request = globalThis.requestAnimationFrame;
+      let frames = 0;
+      globalThis.requestAnimationFrame = (callback) => (frames++, request(callback));
+      await pause();
+      return { reads: state.reads - reads, frames };
+    });
+    expect(counts).toEqual({ reads: 0, frames: 0 });
+
+    await role('button', 'Far').focus();
+    await soon(() => page.run(({ state }) => state.scroller.contentOffset.y)).toBeGreaterThanOrEqual(1240);
+    await page.run(({ state }) => void (state.scroller.hidden = true));
+    await soon(() => playwright.getByRole('button').count()).toBe(0);
+    await page.run(({ state }) => state.screen.dispose());
+    expect([await mirrors(), page.errors]).toEqual([0, []]);
+  });
+
+  test("the page's focus keeps step with the engine, and Tab leaves at both ends", async () => {
+    const page = await open(compositor);
+    await page.run(({ quadkit: { UIButton }, state }) => {
+      for (const [i, title] of ['One', 'Two'].entries()) {
+        state[title] = state.add(
+          new UIButton({ title, frame: state.rect(0, 50 * i), action: () => state.log.push(title) }),
+        );
+      }
+    });
+    await page.role('button', 'Two').waitFor();
+    await page.role('link', 'before').focus();
+    const steps = [
+      'Tab One',
+      'ArrowDown Two',
+      'Enter Two',
+      'Tab after',
+      'Shift+Tab Two',
+      'Shift+Tab One',
+      'Shift+Tab before',
+    ];
+    for (const [key, name] of steps.map((step) => step.split(' '))) {
+      await page.playwright.keyboard.press(key);
+      await soon(async () => `${key} ${await page.focused()}`).toBe(`${key} ${name}`);
+    }
+    await page.role('button', 'Two').focus();
+    expect(await page.run(({ state: { Two } }) => [Two.focused, Two.accessibilityElementIsFocused()])).toEqual([
+      true,
+      true,
+    ]);
+    expect([await page.log(), page.errors]).toEqual([['Two'], []]);
+  });
+
+  test('text stays text, secure text stays out, and fields, rows and custom elements work', async () => {
+    const page = await open(compositor);
+    const { role, playwright } = page;
+    const markup = '<img src=x onerror=alert(1)>';
+    await page.run(({ quadkit, state }, text) => {
+      const { add, rect, log } = state;
+      add(new quadkit.UILabel({ text, frame: rect(0, 0) }));
+      state.name = add(new quadkit.UITextField({ placeholder: 'Name', text: 'old', frame: rect(0, 40) }));
+      const secret = { placeholder: 'PIN', text: 'hunter2', secureTextEntry: true, accessibilityValue: 'hunter2' };
+      state.pin = add(new quadkit.UITextField({ ...secret, frame: rect(110, 40) }));
+      state.notes = add(new quadkit.UITextView({ accessibilityLabel: 'Notes', frame: rect(220, 40) }));
+      const cellForRowAtIndexPath = (_, { row }) => {
+        const cell = new quadkit.UITableViewCell();
+        cell.textLabel.text = `Row ${row}`;
+        return cell;
+      };
+      const dataSource = { numberOfRowsInSection: () => 1000, cellForRowAtIndexPath };
+      const delegate = { didSelectRowAtIndexPath: (_, { row }) => log.push(row) };
+      state.kept = [dataSource, delegate];
+      add(new quadkit.UITableView({ frame: rect(0, 130, 320, 130), dataSource, delegate }));
+      const dial = add(new quadkit.UIView({ frame: rect(0, 85) }));
+      const knob = new quadkit.UIAccessibilityElement({
+        accessibilityContainer: dial,
+        accessibilityLabel: 'Heat',
+        accessibilityValue: '3',
+        accessibilityTraits: ['adjustable'],
+        accessibilityFrameInContainerSpace: rect(0, 0),
+      });
+      knob.accessibilityIncrement = () => (knob.accessibilityValue = '4');
+      dial.accessibilityElements = [knob];
+      quadkit.UIAccessibilityPostNotification(quadkit.UIAccessibilityAnnouncementNotification, `Said ${text}`);
+    }, markup);
+    await playwright.getByText(markup, { exact: true }).waitFor();
+    await soon(() => playwright.locator('[aria-live]').textContent()).toBe(`Said ${markup}`);
+    expect(await playwright.locator('img').count()).toBe(0);
+    expect(await page.violations()).toEqual([]);
+
+    await role('slider', 'Heat').press('ArrowUp');
+    await soon(() => role('slider', 'Heat').getAttribute('aria-valuenow')).toBe('4');
+    await role('button', 'Row 1').press('Enter');
+    await soon(page.log).toEqual([1]);
+
+    const dump = () =>
+      playwright.evaluate(() => document.body.innerHTML + [...document.querySelectorAll('input')].map((e) => e.value));
+    expect(await dump()).not.toContain('hunter2');
+    for (const [name, key, text] of [
+      ['Name', 'name', 'Ada'],
+      ['Notes', 'notes', 'a\nb'],
+      ['PIN', 'pin', 'swordfish'],
+    ]) {
+      await role('textbox', name).fill(text);
+      await soon(() => page.run(({ state }, key) => state[key].text, key)).toBe(text);
+      await soon(() => role('textbox', name).count()).toBe(1);
+    }
+    expect(await dump()).not.toContain('swordfish');
+    await soon(() => role('textbox', 'Name').inputValue()).toBe('Ada');
+
+    await page.run(({ quadkit, state }) => {
+      const name = quadkit.UIAccessibilityReduceMotionStatusDidChangeNotification;
+      quadkit.UINotificationCenter.default.addObserver(name, () =>
+        state.log.push(quadkit.UIAccessibilityIsReduceMotionEnabled()),
+      );
+    });
+    await playwright.emulateMedia({ reducedMotion: 'reduce' });
+    await soon(page.log).toEqual([1, true]);
+    expect(page.errors).toEqual([]);
+  });
+});
