@@ -90,11 +90,12 @@ describe.each([1, 2])('at scale %i', (scale) => {
     await expect(screen).toMatchRender(`search@${scale}x`, CLOSE);
   });
 
-  test('a search bar that is being edited', async () => {
+  test.each(Object.keys(STYLES))('a %s search bar that is being edited', async (style) => {
     const screen = await sheet(scale, 1, 400, () => [new UISearchBar({ showsCancelButton: true })]);
-    await keyboard(screen).press('Tab');
+    const [bar] = screen.windows[0].subviews[style === 'dark' ? 1 : 0].subviews;
+    bar.becomeFirstResponder();
     await keyboard(screen).type('tea');
     await screen.advance(1.2);
-    await expect(screen).toMatchRender(`editing@${scale}x`, CLOSE);
+    await expect(bar).toMatchRender(`editing-${style}@${scale}x`, CLOSE);
   });
 });
