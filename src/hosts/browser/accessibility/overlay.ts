@@ -83,7 +83,11 @@ export class Overlay {
   write(nodes: readonly ElementNode[], kept: Element | null, omitted: Source | null): void {
     const former = this.twins;
     this.twins = new Map();
-    const writeChildren = (parent: HTMLElement, children: readonly ElementNode[], origin: { x: number; y: number }) => {
+    const writeChildren = (
+      parent: HTMLElement,
+      children: readonly ElementNode[],
+      origin: { x: number; y: number },
+    ): void => {
       const elements = children.flatMap((node) => {
         if (node.source === omitted) return [];
         const twin = this.#update(former.get(node.source), node, origin);
