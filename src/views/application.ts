@@ -63,7 +63,7 @@ export class UIApplication extends UIResponder {
     if (target) return perform(target);
     const window = (sender as Partial<UIWindow> | null)?.window ?? this.keyWindow;
     for (const start of [window?.$firstResponder, sender, window, this]) {
-      for (let responder = start; responder instanceof UIResponder; responder = responder.nextResponder) {
+      for (let responder = start; responder instanceof UIResponder; responder = responder.nextResponder()) {
         if (responder.canPerformAction(action, sender) && perform(responder)) return true;
       }
     }

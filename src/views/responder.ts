@@ -24,14 +24,14 @@ export interface UIResponderStandardEditActions {
 
 /** The window that a responder's chain passes through. */
 export function windowOfResponder(responder: UIResponder | null): UIWindow | null {
-  while (responder && !((responder as UIWindow).$flags & ViewFlag.window)) responder = responder.nextResponder;
+  while (responder && !((responder as UIWindow).$flags & ViewFlag.window)) responder = responder.nextResponder();
   return responder as UIWindow | null;
 }
 
 /** An object that can handle events. Each handler passes its event to the next responder unless it is overridden. */
 export class UIResponder {
   /** Who gets the events that this object does not handle. */
-  get nextResponder(): UIResponder | null {
+  nextResponder(): UIResponder | null {
     return null;
   }
 
@@ -88,43 +88,44 @@ export class UIResponder {
 
   /** Whether this responder, or one after it, has a method of that name. Override this to turn a command off. */
   canPerformAction(action: string, sender: unknown = null): boolean {
-    return typeof this[action as keyof this] === 'function' || !!this.nextResponder?.canPerformAction(action, sender);
+    return typeof this[action as keyof this] === 'function' || !!this.nextResponder()?.canPerformAction(action, sender);
   }
 
   /** Fingers have come down. */
   touchesBegan(touches: readonly UITouch[], event: UIEvent): void {
-    this.nextResponder?.touchesBegan(touches, event);
+    this.nextResponder()?.touchesBegan(touches, event);
   }
 
   /** Fingers have moved. */
   touchesMoved(touches: readonly UITouch[], event: UIEvent): void {
-    this.nextResponder?.touchesMoved(touches, event);
+    this.nextResponder()?.touchesMoved(touches, event);
   }
 
   /** Fingers have lifted. */
   touchesEnded(touches: readonly UITouch[], event: UIEvent): void {
-    this.nextResponder?.touchesEnded(touches, event);
+    this.nextResponder()?.touchesEnded(touches, event);
   }
 
   /** Touches have been taken away, by a gesture or by the system. Undo what they began. */
   touchesCancelled(touches: readonly UITouch[], event: UIEvent): void {
-    this.nextResponder?.touchesCancelled(touches, event);
+    this.nextResponder()?.touchesCancelled(touches, event);
   }
 
   /** Keys or buttons have gone down. Those that are passed on by every responder move the focus, or go to the page. */
   pressesBegan(presses: readonly UIPress[], event: UIPressesEvent): void {
-    if (this.nextResponder) this.nextResponder.pressesBegan(presses, event);
+    const next = this.nextResponder();
+    if (next) next.pressesBegan(presses, event);
     else for (const press of presses) press.$unhandled = true;
   }
 
   /** Keys or buttons have come up. */
   pressesEnded(presses: readonly UIPress[], event: UIPressesEvent): void {
-    this.nextResponder?.pressesEnded(presses, event);
+    this.nextResponder()?.pressesEnded(presses, event);
   }
 
   /** Presses have been taken away, as when the page loses the focus. Undo what they began. */
   pressesCancelled(presses: readonly UIPress[], event: UIPressesEvent): void {
-    this.nextResponder?.pressesCancelled(presses, event);
+    this.nextResponder()?.pressesCancelled(presses, event);
   }
 
   /** Override this to say where the focus should go within this object, best first. */
@@ -136,7 +137,7 @@ export class UIResponder {
   setNeedsFocusUpdate(): void {
     const window = windowOfResponder(this);
     let holder: UIResponder | null = window && window.$focusedView?.window === window ? window.$focusedView : this;
-    while (holder && holder !== this) holder = holder.nextResponder;
+    while (holder && holder !== this) holder = holder.nextResponder();
     if (!window || !holder) return;
     window.$focusRequest = this;
     window.screen?.$focus?.setNeedsUpdate();
@@ -158,21 +159,21 @@ export class UIResponder {
 
   /** The device has begun to move. */
   motionBegan(motion: UIEventSubtype, event: UIEvent): void {
-    this.nextResponder?.motionBegan(motion, event);
+    this.nextResponder()?.motionBegan(motion, event);
   }
 
   /** The motion is over. */
   motionEnded(motion: UIEventSubtype, event: UIEvent): void {
-    this.nextResponder?.motionEnded(motion, event);
+    this.nextResponder()?.motionEnded(motion, event);
   }
 
   /** The motion was not what it seemed to be. */
   motionCancelled(motion: UIEventSubtype, event: UIEvent): void {
-    this.nextResponder?.motionCancelled(motion, event);
+    this.nextResponder()?.motionCancelled(motion, event);
   }
 
   /** A media command has come. The event's `subtype` names it. */
   remoteControlReceivedWithEvent(event: UIEvent): void {
-    this.nextResponder?.remoteControlReceivedWithEvent(event);
+    this.nextResponder()?.remoteControlReceivedWithEvent(event);
   }
 }

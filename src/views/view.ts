@@ -133,7 +133,11 @@ export class UIView extends UIResponder {
 
   constructor(options?: UIViewOptions) {
     super();
-    const LayerClass = new.target.layerClass;
+    const chosen = new.target.layerClass;
+    // A class has a prototype, and a method has none.
+    const LayerClass = (
+      typeof chosen === 'function' && !chosen.prototype ? (chosen as () => unknown).call(new.target) : chosen
+    ) as typeof CALayer;
     if (LayerClass !== CALayer && !(LayerClass?.prototype instanceof CALayer)) {
       throw mismatch(`${new.target.name}.layerClass`, 'CALayer or a subclass of it', LayerClass);
     }
@@ -147,8 +151,8 @@ export class UIView extends UIResponder {
     this.$flags &= ~ViewFlag.constructing;
   }
 
-  /** The class of the view's layer. A subclass may name another. */
-  static layerClass: new () => CALayer = CALayer;
+  /** The class of the view's layer. A subclass overrides it as a method, or sets it to the class itself. */
+  static layerClass: (() => new () => CALayer) | (new () => CALayer) = () => CALayer;
 
   /** The view's rect in its superview. Under a transform it is the box around the view. Animatable. */
   get frame(): CGRect {
@@ -533,7 +537,7 @@ export class UIView extends UIResponder {
   }
 
   /** The superview. */
-  override get nextResponder(): UIResponder | null {
+  override nextResponder(): UIResponder | null {
     return superviewOf(this);
   }
 
@@ -657,7 +661,7 @@ export class UIView extends UIResponder {
   endEditing(force = false): boolean {
     const window = windowOf(this);
     let responder = window?.$firstResponder;
-    while (responder && responder !== this) responder = responder.nextResponder;
+    while (responder && responder !== this) responder = responder.nextResponder();
     return !responder || (window as UIWindow).$resignFirstResponder(force);
   }
 

@@ -123,7 +123,7 @@ export class UIWindow extends UIView {
   }
 
   /** The application. */
-  override get nextResponder(): UIResponder | null {
+  override nextResponder(): UIResponder | null {
     return UIApplication.sharedApplication;
   }
 

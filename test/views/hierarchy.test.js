@@ -24,7 +24,7 @@ describe('order', () => {
   test('an emptied view has no subviews, and null for sublayers', () => {
     const [parent, child] = views(2);
     parent.addSubview(child);
-    expect(child.nextResponder).toBe(parent);
+    expect(child.nextResponder()).toBe(parent);
     child.removeFromSuperview();
     expect([parent.subviews, parent.layer.sublayers]).toEqual([[], null]);
   });

@@ -38,7 +38,7 @@ describe('properties', () => {
   test('have their defaults', () => {
     const view = new UIView();
     expect(read(view, DEFAULTS)).toEqual(DEFAULTS);
-    expect([view.superview, view.window, view.nextResponder, view.subviews]).toEqual([null, null, null, []]);
+    expect([view.superview, view.window, view.nextResponder(), view.subviews]).toEqual([null, null, null, []]);
     expect(view.layer.delegate).toBe(view);
     expect(view).toBeInstanceOf(UIResponder);
   });
@@ -98,7 +98,13 @@ describe('properties', () => {
       new (class extends UIView {
         static layerClass = layerClass;
       })();
-    expect(UIView.layerClass).toBe(CALayer);
+    expect(UIView.layerClass()).toBe(CALayer);
+    class ByMethod extends UIView {
+      static layerClass() {
+        return Special;
+      }
+    }
+    expect(new ByMethod().layer).toBeInstanceOf(Special);
     expect(viewOf(Special).layer).toBeInstanceOf(Special);
     expect(() => viewOf(Date)).toThrow(/layerClass must be CALayer/);
   });

@@ -84,9 +84,9 @@ export class BarButton extends UIControl {
       const application = UIApplication.sharedApplication;
       if (application.sendAction(action, target, item, event) || target) return;
       // An item is no responder, so the chain that starts at its bar is tried as well.
-      let responder = this.nextResponder;
+      let responder = this.nextResponder();
       while (responder && !(responder.canPerformAction(action, item) && action in responder))
-        responder = responder.nextResponder;
+        responder = responder.nextResponder();
       if (responder) application.sendAction(action, responder, item, event);
     });
   }

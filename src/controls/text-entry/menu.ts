@@ -158,7 +158,7 @@ export class UIMenuController {
           this.#hide(true);
           if (typeof action !== 'string') return void guard('a menu item', () => action(this));
           let target: UIResponder | null = responder;
-          while (target && !(action in target)) target = target.nextResponder;
+          while (target && !(action in target)) target = target.nextResponder();
           if (target) guard(action, () => UIApplication.sharedApplication.sendAction(action, target, this));
         },
       }));

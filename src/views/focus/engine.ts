@@ -41,7 +41,7 @@ const COORDINATOR: UIFocusAnimationCoordinator = {
 
 function respondersFrom(responder: UIResponder | null): UIResponder[] {
   const chain = new Set<UIResponder>();
-  for (; responder && !chain.has(responder); responder = responder.nextResponder) chain.add(responder);
+  for (; responder && !chain.has(responder); responder = responder.nextResponder()) chain.add(responder);
   return [...chain];
 }
 

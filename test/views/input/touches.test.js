@@ -423,7 +423,7 @@ describe('the first responder', () => {
   test('motion and remote-control events go up its chain, or to the key window', () => {
     const { window, group, a, log, heard } = form();
     const application = UIApplication.sharedApplication;
-    expectSame([application.keyWindow, window.nextResponder], [window, application]);
+    expectSame([application.keyWindow, window.nextResponder()], [window, application]);
     expectSame(application.windows, [window]);
     group.motionBegan = (motion) => log.push(`began ${motion}`);
     group.motionEnded = (motion) => log.push(`ended ${motion}`);
