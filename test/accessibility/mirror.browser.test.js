@@ -244,4 +244,30 @@ describe.each(COMPOSITOR_MODES)('compositor: %s', { timeout: 180_000 }, (composi
     await soon(page.log).toEqual([1, true]);
     expect(page.errors).toEqual([]);
   });
+
+  test('pickers and the search bar are operated by role and name', async () => {
+    const page = await open(compositor, { height: 520 });
+    const { role } = page;
+    await page.run(({ quadkit, state }) => {
+      const { add, rect } = state;
+      state.search = add(new quadkit.UISearchBar({ frame: rect(0, 0, 320, 44), placeholder: 'Find' }));
+      state.dataSource = { numberOfRowsInComponent: () => 5 };
+      state.delegate = { titleForRow: (_, row) => `Size ${row}`, accessibilityLabelForComponent: () => 'Size' };
+      add(
+        new quadkit.UIPickerView({
+          frame: rect(0, 50, 320, 216),
+          dataSource: state.dataSource,
+          delegate: state.delegate,
+        }),
+      );
+      add(new quadkit.UIDatePicker({ frame: rect(0, 280, 320, 216) }));
+    });
+    await role('spinbutton', 'Size').press('ArrowDown');
+    await soon(() => role('spinbutton', 'Size').getAttribute('aria-valuetext')).toBe('Size 1');
+    expect(await page.playwright.getByRole('spinbutton').count()).toBeGreaterThan(3);
+    expect(await page.violations()).toEqual([]);
+    await role('searchbox', 'Find').fill('tea');
+    await soon(() => page.run(({ state }) => state.search.text)).toBe('tea');
+    expect(page.errors).toEqual([]);
+  });
 });
