@@ -1,3 +1,4 @@
+import { followReducedMotion } from '../../accessibility/reduced-motion.js';
 import { checkChoice, mismatch } from '../../geometry/validate.js';
 import type { UIScreen } from '../../views/screen.js';
 import { checkCommonOptions, openScreen, type CommonScreenOptions } from '../screen-options.js';
@@ -52,6 +53,7 @@ export async function createScreen(options: ScreenOptions): Promise<UIScreen> {
   }
   const { sink, frames, maxSide, catchUp, dispose } = backend;
   const size = new CanvasSize(canvas, options.scale, maxSide);
+  const stopFollowingMotion = followReducedMotion();
   const host = {
     compositor: backend.compositor,
     sink,
@@ -61,6 +63,7 @@ export async function createScreen(options: ScreenOptions): Promise<UIScreen> {
     dispose(): void {
       dispose();
       size.dispose();
+      stopFollowingMotion();
       inUse.delete(canvas);
     },
   };

@@ -1,11 +1,9 @@
-import { followReducedMotion } from '../../../accessibility/reduced-motion.js';
 import { reportError } from '../../../platform/errors.js';
 import { watchers } from '../../../views/accessible.js';
 import type { UIScreen } from '../../../views/screen.js';
 
 /** Loads the mirror when the screen first has an element or something to announce. The mirror then takes over. */
 export function watchElements(screen: UIScreen, canvas: HTMLCanvasElement): void {
-  followReducedMotion();
   const { $context } = screen;
   let loading: Promise<unknown> | undefined;
   const load = (): Promise<unknown> =>
