@@ -4,11 +4,14 @@ import {
   UIAlertView,
   UIBarButtonItem,
   UIButton,
+  UIDatePicker,
   UINavigationBar,
   UINavigationItem,
   UIPageControl,
+  UIPickerView,
   UIProgressView,
   UIScrollView,
+  UISearchBar,
   UISegmentedControl,
   UISlider,
   UISwitch,
@@ -22,6 +25,8 @@ import { add, colors, label, rect } from '../shared/theme.js';
 
 const CARD = { width: 296, height: 172 };
 const GAP = 12;
+const SIZES = ['Small', 'Medium', 'Large'];
+const DRINKS = ['Espresso', 'Latte', 'Mocha', 'Tea', 'Lemonade'];
 const TINTS = { Blue: [null, null], Green: ['#08795a', colors.mint], Violet: ['#6440e8', '#b3a1ff'] };
 
 const system = (barButtonSystemItem, action) => new UIBarButtonItem({ barButtonSystemItem, action });
@@ -63,9 +68,33 @@ export default function controls(screen) {
     page.tintColor = Object.values(TINTS)[tint.selectedSegmentIndex][dark];
     page.backgroundColor = dark ? colors.night : '#eceef3';
     for (const each of cards) each.backgroundColor = dark ? colors.panel : 'white';
-    for (const each of [navigation, toolbar, tabBar]) each.barTintColor = dark ? '#1d2033' : null;
+    for (const each of [navigation, toolbar, tabBar, searchBar]) each.barTintColor = dark ? '#1d2033' : null;
     for (const each of captions) each.textColor = dark ? colors.muted : '#5b6070';
   }
+
+  const search = card('Search bar');
+  const found = caption(search, rect(16, 138, 264, 26), DRINKS.join(', '));
+  function find({ text, selectedScopeButtonIndex: scope }) {
+    const words = [DRINKS, SIZES][scope].filter((word) => word.toLowerCase().includes((text ?? '').toLowerCase()));
+    found.text = words.join(', ') || 'Nothing found';
+  }
+  const searchBar = add(
+    search,
+    new UISearchBar({
+      frame: rect(0, 44, CARD.width, 88),
+      placeholder: 'Search the menu',
+      scopeButtonTitles: ['Drinks', 'Sizes'],
+      showsScopeBar: true,
+      delegate: {
+        textDidChange: find,
+        selectedScopeButtonIndexDidChange: find,
+        searchBarTextDidBeginEditing: (bar) => bar.setShowsCancelButton(true, true),
+        searchBarTextDidEndEditing: (bar) => bar.setShowsCancelButton(false, true),
+        searchBarSearchButtonClicked: (bar) => bar.resignFirstResponder(),
+        searchBarCancelButtonClicked: (bar) => bar.resignFirstResponder(),
+      },
+    }),
+  );
 
   const buttons = card('Buttons, alerts and sheets');
   const answer = caption(buttons, rect(150, 108, 130, 44), '', { textAlignment: 'right' });
@@ -160,6 +189,26 @@ export default function controls(screen) {
     tabs,
     new UIButton({ buttonType: 'system', frame: rect(68, 54, 160, 44), title: 'Add to the badge', action: badge }),
   );
+
+  const wheels = rect(0, 32, CARD.width, 136);
+  const choices = [SIZES, DRINKS];
+  const picker = add(
+    card('Picker'),
+    new UIPickerView({
+      frame: wheels,
+      showsSelectionIndicator: true,
+      dataSource: {
+        numberOfComponentsInPickerView: () => choices.length,
+        numberOfRowsInComponent: (_, component) => choices[component].length,
+      },
+      delegate: {
+        titleForRow: (_, row, component) => choices[component][row],
+        accessibilityLabelForComponent: (_, component) => ['Size', 'Drink'][component],
+      },
+    }),
+  );
+  for (const component of choices.keys()) picker.selectRow(1, component);
+  add(card('Date picker'), new UIDatePicker({ frame: wheels, accessibilityLabel: 'Collection', minuteInterval: 5 }));
 
   restyle();
   page.layout = (bounds) => {
