@@ -134,6 +134,15 @@ export const sections = {
       { takesKeys: true },
     ),
   ],
+  Interface: [
+    page(
+      'controls',
+      'Controls',
+      'Buttons, values, bars and alerts in one theme. Two properties of the window restyle them all.',
+      () => import('./pages/controls.js'),
+    ),
+    page('table', 'Tables', 'A million rows, an index, and a list to edit.', () => import('./pages/table.js')),
+  ],
 };
 
 export const pages = Object.values(sections).flat();

@@ -14,6 +14,8 @@ const until = (page, condition) =>
 /** Where a label is on the page. */
 const placeOf = (page, title) =>
   page.evaluate((title) => {
+    // A menu that has only just come up has not been placed yet.
+    globalThis.gallery.result.layoutIfNeeded();
     const all = (view) => [view, ...view.subviews.flatMap(all)];
     const label = all(globalThis.gallery.result).find(({ text }) => text === title);
     const { x, y } = label.superview.convertPoint(label.center, { to: null });
