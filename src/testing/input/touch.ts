@@ -5,6 +5,8 @@ import { inputOf, type PointerSample } from '../../views/input/screen-input.js';
 import type { UITouchType } from '../../views/input/touch.js';
 import { UIScreen } from '../../views/screen.js';
 import { UIView } from '../../views/view.js';
+import type { ViewQuery } from '../find.js';
+import { aimAt } from './aim.js';
 import { checkDuration, checkOptions, pass } from './driver.js';
 
 const TYPES: readonly UITouchType[] = ['direct', 'pencil', 'indirectPointer'];
@@ -38,8 +40,11 @@ export interface PinchOptions extends DragOptions {
 
 /** Simulated fingers. A place is a point of the screen, or a view, which stands for its middle. */
 export interface TouchDriver {
-  /** Taps, and draws a frame. */
-  tap(at: CGPoint | UIView, options?: TapOptions): Promise<void>;
+  /**
+   * Taps, and draws a frame. A view, or the match of a query, is tapped in the middle of its visible part, and it is
+   * an error if something else would be hit.
+   */
+  tap(at: CGPoint | UIView | ViewQuery, options?: TapOptions): Promise<void>;
   /** Drags one finger along a straight line, lifts it, and draws a frame. */
   drag(from: CGPoint | UIView, to: CGPoint | UIView, options?: DragOptions): Promise<void>;
   /** Puts two fingers to the left and right of a centre, and moves them until their distance has grown by `scale`. */
@@ -61,6 +66,9 @@ function checkWhole(value: number, most: number, name: string): number {
     throw mismatch(name, `an integer from 1 to ${most}`, value);
   return value;
 }
+
+const isQuery = (place: CGPoint | ViewQuery): place is ViewQuery =>
+  typeof place === 'object' && place !== null && ('label' in place || 'role' in place);
 
 let nextFinger = 0;
 
@@ -115,7 +123,7 @@ export function touch(screen: UIScreen): TouchDriver {
   return {
     async tap(at, options = {}) {
       const { count = 1, duration = 0.05 } = checkOptions(options, ['count', 'duration'], 'tap');
-      const point = pointOf(at, 'tap: the place');
+      const point = at instanceof UIView || isQuery(at) ? aimAt(screen, at) : pointOf(at, 'tap: the place');
       checkWhole(count, 1000, 'tap: count');
       for (let tap = 0; tap < count; tap++) {
         if (tap > 0) await pass(screen, 0.1);
