@@ -1,4 +1,4 @@
-export type { UIAccessibility, UIAccessibilityTrait } from '../views/accessible.js';
+export type { UIAccessibility, UIAccessibilityTrait, UIAccessibilityTraits } from '../views/accessible.js';
 export { UIAccessibilityElement, type UIAccessibilityElementOptions } from './accessibility-element.js';
 export {
   UIAccessibilityAnnouncementNotification,

@@ -26,6 +26,9 @@ const TRAITS = [
 /** One thing that an element is or does. */
 export type UIAccessibilityTrait = (typeof TRAITS)[number];
 
+/** All the traits of an element. */
+export type UIAccessibilityTraits = readonly UIAccessibilityTrait[];
+
 /** The properties that views and `UIAccessibilityElement` share. */
 export interface UIAccessibility {
   isAccessibilityElement: boolean;

@@ -32,6 +32,9 @@ export interface UIPasteboardOptions {
 const named = /* @__PURE__ */ new Map<string, UIPasteboard>();
 let serial = 0;
 
+/** One of the two pasteboards that always exist, or a name of the program's own. */
+export type UIPasteboardName = 'general' | 'find' | (string & {});
+
 function checkString(value: string, name: string): string {
   if (typeof value !== 'string') throw mismatch(name, 'a string', value);
   return value;
@@ -58,7 +61,7 @@ const listOf = <T>(value: T | null): T[] => (value === null ? [] : [value]);
 /** Holds what has been copied. The general pasteboard shares its text with the system's clipboard. */
 export class UIPasteboard {
   /** The name by which `pasteboardWithName` finds it. */
-  readonly name: string;
+  readonly name: UIPasteboardName;
   #items: readonly UIPasteboardItem[] = [];
   #changeCount = 0;
   /** The system's text when it was last read or written. */
@@ -77,13 +80,13 @@ export class UIPasteboard {
   }
 
   /** The pasteboard of that name. If there is none, a new one with `create`, and otherwise null. */
-  static pasteboardWithName(name: string, create = false): UIPasteboard | null {
+  static pasteboardWithName(name: UIPasteboardName, create = false): UIPasteboard | null {
     const known = named.get(checkString(name, 'pasteboardWithName: name'));
     return known ?? (create || name === 'general' || name === 'find' ? new UIPasteboard({ name }) : null);
   }
 
   /** Empties and forgets a pasteboard. `'general'` and `'find'` stay. */
-  static removePasteboardWithName(name: string): void {
+  static removePasteboardWithName(name: UIPasteboardName): void {
     const board = named.get(checkString(name, 'removePasteboardWithName: name'));
     if (!board || name === 'general' || name === 'find') return;
     named.delete(name);

@@ -17,6 +17,7 @@ export {
   UIPasteboardChangedTypesRemovedKey,
   UIPasteboardRemovedNotification,
   type UIPasteboardItem,
+  type UIPasteboardName,
   type UIPasteboardOptions,
 } from './pasteboard.js';
 export {
