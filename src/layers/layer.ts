@@ -70,6 +70,11 @@ export class CALayer extends StyledLayer {
     applyOptions(this, CALayer, options);
   }
 
+  /** The layer's class and frame. Test runners print it, in place of all that the layer leads to. */
+  toJSON(): string {
+    return `${this.constructor.name} ${JSON.stringify(this.frame)}`;
+  }
+
   /** A name for the program's own use. */
   get name(): string | null {
     return this.$extras?.name ?? null;

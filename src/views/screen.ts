@@ -153,6 +153,11 @@ export class UIScreen {
     UINotificationCenter.default.postNotificationName(UIScreenDidDisconnectNotification, this);
   }
 
+  /** The screen's size and scale. Test runners print it, in place of all that the screen leads to. */
+  toJSON(): string {
+    return `UIScreen ${this.#metrics.width}×${this.#metrics.height} at scale ${this.scale}`;
+  }
+
   /** @internal The host calls this when the size or the pixel ratio changes. */
   $resize(metrics: ScreenMetrics): void {
     const { bounds, scale } = this;

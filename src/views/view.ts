@@ -546,6 +546,11 @@ export class UIView extends UIResponder {
     return describeTree(this).join('\n');
   }
 
+  /** The view's own line of `recursiveDescription`. Test runners print it, in place of all that the view leads to. */
+  toJSON(): string {
+    return describeTree(this)[0];
+  }
+
   /** Puts a view in front of the other subviews. It leaves its former superview. */
   addSubview(view: UIView): void {
     insertSubview(this, checkView(view, 'addSubview: the view'), null, 'addSubview');
