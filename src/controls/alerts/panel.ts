@@ -13,6 +13,7 @@ const ROW_PADDING = 12;
 /** One button of a dialog. */
 export class Row extends UIControl {
   kind: 'plain' | 'bold' | 'destructive' = 'plain';
+  readonly #shade = addPart(this);
   readonly #label = addPart(
     this,
     new UILabel({
@@ -26,6 +27,8 @@ export class Row extends UIControl {
   constructor(readonly title: string) {
     super();
     this.#label.text = title;
+    // The focus ring takes this shape, so the card's corners do not cut it.
+    this.layer.cornerRadius = METRICS.panelRadius;
   }
 
   get naturalWidth(): number {
@@ -36,7 +39,8 @@ export class Row extends UIControl {
   override layoutSubviews(): void {
     const { width, height } = this.bounds;
     const theme = themeOf(this);
-    this.backgroundColor = this.highlighted ? theme.fill : null;
+    this.#shade.frame = this.bounds;
+    this.#shade.backgroundColor = this.highlighted ? theme.fill : null;
     this.#label.font = fontOf(this.kind === 'bold' ? 'headline' : 'body');
     this.#label.textColor = this.kind === 'destructive' ? theme.destructive : theme.tint;
     this.#label.frame = rect(ROW_PADDING, 0, width - 2 * ROW_PADDING, height);

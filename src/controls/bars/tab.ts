@@ -26,6 +26,8 @@ export class Tab extends UIControl {
   ) {
     super();
     this.layer.cornerRadius = METRICS.cornerRadius;
+    // In front of the focus ring, which would cut off its top.
+    this.#badge.layer.zPosition = 1;
   }
 
   override layoutSubviews(): void {

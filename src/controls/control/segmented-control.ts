@@ -236,7 +236,9 @@ export class UISegmentedControl extends UIControl {
     this.#segments.forEach((segment, index) => {
       const ink =
         !enabled || !segment.enabled ? theme.tertiaryLabel : tinted && segment === chosen ? theme.onTint : theme.label;
-      const place = (): void => segment.show((segment.frame = frames[index]), ink);
+      // The plate hides the shade, so the chosen segment shows a press in its ink.
+      const dimmed = shaded && segment === pointed && segment === chosen;
+      const place = (): void => segment.show((segment.frame = frames[index]), dimmed ? faded(ink, 0.55) : ink);
       if (segment.alpha > 0) place();
       else UIView.performWithoutAnimation(place);
       segment.alpha = 1;

@@ -1,0 +1,146 @@
+// A contact sheet of what only a finger or a key brings about: pressed parts, and the focus ring.
+import {
+  UIActionSheet,
+  UIAlertView,
+  UIBarButtonItem,
+  UIImage,
+  UIImageView,
+  UINavigationBar,
+  UINavigationItem,
+  UIPageControl,
+  UISegmentedControl,
+  UISlider,
+  UISwitch,
+  UITabBar,
+  UITabBarItem,
+  UIToolbar,
+  UIView,
+  UIWindow,
+} from 'quadkit';
+import { createHeadlessScreen } from 'quadkit/headless';
+import { findView, keyboard, toMatchRender, touch } from 'quadkit/testing';
+import { expect, onTestFinished, test } from 'vitest';
+
+expect.extend({ toMatchRender });
+
+/** Rasterisers differ a little along curves and glyphs. */
+const CLOSE = { tolerance: 6, maxDifferingPixels: 40 };
+const STYLES = { light: '#ffffff', dark: '#111214' };
+const [WIDTH, LOW, TALL] = [300, 60, 190];
+const rect = (x, y, width, height) => ({ x, y, width, height });
+const system = (barButtonSystemItem) => new UIBarButtonItem({ barButtonSystemItem });
+const add = (make) => (window) => window.addSubview(make());
+
+const segments = (options) =>
+  add(
+    () =>
+      new UISegmentedControl({
+        frame: rect(20, 12, 260, 36),
+        items: ['Day', 'Week', 'Month'],
+        selectedSegmentIndex: 1,
+        ...options,
+      }),
+  );
+const navigation = add(
+  () =>
+    new UINavigationBar({
+      frame: rect(0, 0, WIDTH, 44),
+      items: [{ title: 'Menu' }, { title: 'Drinks', rightBarButtonItem: system('done') }].map(
+        (options) => new UINavigationItem(options),
+      ),
+    }),
+);
+const toolbar = add(
+  () =>
+    new UIToolbar({
+      frame: rect(0, LOW - 44, WIDTH, 44),
+      items: [
+        new UIBarButtonItem({ title: 'Bordered', style: 'bordered' }),
+        system('flexibleSpace'),
+        Object.assign(system('trash'), { accessibilityLabel: 'Trash' }),
+      ],
+    }),
+);
+const tabs = add(() => {
+  const items = ['favorites', 'recents', 'more'].map((tabBarSystemItem) => new UITabBarItem({ tabBarSystemItem }));
+  items[1].badgeValue = '3';
+  return new UITabBar({ frame: rect(0, LOW - 49, WIDTH, 49), items, selectedItem: items[0] });
+});
+const alert = ({ screen }) =>
+  new UIAlertView({ title: 'Send the order?', cancelButtonTitle: 'Cancel', otherButtonTitles: ['Send'] }).show(screen);
+const sheet = (window) =>
+  new UIActionSheet({
+    destructiveButtonTitle: 'Discard',
+    otherButtonTitles: ['Keep'],
+    cancelButtonTitle: 'Cancel',
+  }).showInView(window);
+
+const press = (label) => (screen) => touch(screen).down(1, findView(screen, { label }));
+const focus = (query) => async (screen) => {
+  const view = findView(screen, query);
+  for (let i = 0; i < 5 && !view.focused; i++) await keyboard(screen).press('Tab');
+  expect(view.focused).toBe(true);
+};
+const SEGMENTS = { role: 'radiogroup' };
+
+/** Each row is a height, and two pictures: what to show, and what to do to it. */
+const ROWS = [
+  [LOW, [segments(), press('Day')], [segments(), focus(SEGMENTS)]],
+  [LOW, [segments(), press('Week')], [segments({ momentary: true }), focus({ role: 'group' })]],
+  [
+    LOW,
+    [segments({ segmentedControlStyle: 'bar' }), press('Week')],
+    [add(() => new UISwitch({ frame: rect(20, 14, 0, 0), on: true })), focus({ role: 'switch' })],
+  ],
+  [
+    LOW,
+    [navigation, press('Done')],
+    [add(() => new UISlider({ frame: rect(20, 13, 260, 34), value: 0.6 })), focus({ role: 'slider' })],
+  ],
+  [LOW, [navigation, press(/Menu|Back/)], [navigation, focus({ label: /Menu|Back/ })]],
+  [LOW, [toolbar, press('Bordered')], [toolbar, focus({ label: 'Bordered' })]],
+  [LOW, [toolbar, press('Trash')], [toolbar, focus({ label: 'Trash' })]],
+  [LOW, [tabs, press('Recents')], [tabs, focus({ label: 'Recents' })]],
+  [
+    LOW,
+    [tabs, press('Favorites')],
+    [
+      add(() => new UIPageControl({ frame: rect(90, 12, 120, 36), numberOfPages: 5, accessibilityLabel: 'Page' })),
+      focus({ label: 'Page' }),
+    ],
+  ],
+  [TALL, [alert, press('Send')], [alert, focus({ label: 'Cancel' })]],
+  [TALL, [sheet, press('Discard')], [sheet, focus({ label: 'Discard' })]],
+];
+
+test.each([1, 2])('pressed and focused, at scale %i', { timeout: 120_000 }, async (scale) => {
+  const screens = {};
+  for (const height of [LOW, TALL]) {
+    screens[height] = await createHeadlessScreen({ width: WIDTH, height, scale });
+    onTestFinished(() => screens[height].dispose());
+  }
+  const board = new UIView();
+  let y = 0;
+  for (const [height, ...cases] of ROWS) {
+    const screen = screens[height];
+    let x = 0;
+    for (const [overrideUserInterfaceStyle, backgroundColor] of Object.entries(STYLES)) {
+      for (const [show, act] of cases) {
+        const window = new UIWindow({ screen, backgroundColor, overrideUserInterfaceStyle });
+        window.makeKeyAndVisible();
+        show(window);
+        await screen.advance(0.5);
+        await act(screen);
+        await screen.advance(0.4);
+        const image = UIImage.fromPixels(await screen.snapshot(), { scale });
+        board.addSubview(new UIImageView({ image, frame: rect(x, y, WIDTH, height) }));
+        touch(screen).cancel(1);
+        for (const each of screen.windows) each.screen = null;
+        x += WIDTH;
+      }
+    }
+    y += height;
+  }
+  board.frame = rect(0, 0, 4 * WIDTH, y);
+  await expect(board).toMatchRender(`states@${scale}x`, { ...CLOSE, scale });
+});
