@@ -43,6 +43,22 @@ export const enum Op {
   resize,
 }
 
+/** The words of each operation, not counting a list of values. */
+export const OP_LENGTHS: Record<Op, number> = {
+  [Op.move]: 4,
+  [Op.set]: 4,
+  [Op.create]: 2,
+  [Op.insert]: 4,
+  [Op.mask]: 3,
+  [Op.remove]: 2,
+  [Op.images]: 4,
+  [Op.animate]: 4,
+  [Op.defineImage]: 3,
+  [Op.patchImage]: 3,
+  [Op.releaseImage]: 2,
+  [Op.resize]: 4,
+};
+
 /** The layer that stands for the screen. Its sublayers are the windows. */
 export const ROOT_LAYER = 1;
 

@@ -1,6 +1,6 @@
 // A second compositor with no GPU behind it. It takes the same commits as the screen's, so it makes the same plans,
 // and they can be read whichever thread the screen's own is on.
-import { Op, type Commit, type ImagePayload } from '../commit/commit.js';
+import { Op, OP_LENGTHS, type Commit, type ImagePayload } from '../commit/commit.js';
 import { Prop } from '../commit/properties.js';
 import { CommitWriter } from '../commit/writer.js';
 import { Compositor } from '../compositor/compositor.js';
@@ -13,22 +13,6 @@ import type { CALayer } from '../layers/layer.js';
 import { nonDefaultBits, writeChanges } from '../layers/serialize.js';
 import { forEachInSubtree, isMask } from '../layers/tree.js';
 import type { Track } from '../timeline/track.js';
-
-/** The words of each operation, not counting a list of values. */
-const LENGTHS: Record<Op, number> = {
-  [Op.move]: 4,
-  [Op.set]: 4,
-  [Op.create]: 2,
-  [Op.insert]: 4,
-  [Op.mask]: 3,
-  [Op.remove]: 2,
-  [Op.images]: 4,
-  [Op.animate]: 4,
-  [Op.defineImage]: 3,
-  [Op.patchImage]: 3,
-  [Op.releaseImage]: 2,
-  [Op.resize]: 4,
-};
 
 const NO_IMAGE: ImagePayload = { width: 1, height: 1, scale: 1, data: null, source: null, mutable: false };
 
@@ -137,7 +121,7 @@ export class Mirror {
       } else if (op === Op.images) {
         for (let i = 0; i < count; i++) if (!known.has(words[at + 4 + i])) this.#defineShownImages(prelude);
       }
-      at += LENGTHS[op] + count;
+      at += OP_LENGTHS[op] + count;
     }
     this.#compositor.commit(prelude);
     this.#compositor.commit({ time, words, length, objects: own, snapshots });

@@ -1,21 +1,5 @@
 // The worker's side of canvases and videos, whose pictures arrive as ImageBitmaps.
-import { Op, type Commit, type ImagePatch } from '../../../commit/commit.js';
-
-/** The words of each operation, not counting a list of values. */
-const LENGTHS: Record<Op, number> = {
-  [Op.move]: 4,
-  [Op.set]: 4,
-  [Op.create]: 2,
-  [Op.insert]: 4,
-  [Op.mask]: 3,
-  [Op.remove]: 2,
-  [Op.images]: 4,
-  [Op.animate]: 4,
-  [Op.defineImage]: 3,
-  [Op.patchImage]: 3,
-  [Op.releaseImage]: 2,
-  [Op.resize]: 4,
-};
+import { Op, OP_LENGTHS, type Commit, type ImagePatch } from '../../../commit/commit.js';
 
 /** Closes each bitmap once the compositor is done with it. The collector does not see how large they are. */
 export class LiveImages {
@@ -41,7 +25,7 @@ export class LiveImages {
         if (image && !image.kept) image.bitmap.close();
         images.delete(words[at + 1]);
       }
-      at += LENGTHS[op] + (op === Op.set || op === Op.images ? words[at + 3] : 0);
+      at += OP_LENGTHS[op] + (op === Op.set || op === Op.images ? words[at + 3] : 0);
     }
   }
 }
