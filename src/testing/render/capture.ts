@@ -74,7 +74,11 @@ export async function capture(
     const crop =
       subject instanceof UIView ? intersect(viewBox(subject, screen.scale, action), boxOf(shot)) : boxOf(shot);
     if (crop.width === 0 || crop.height === 0) throw new Error(`${action}: the view lies wholly outside its screen`);
-    const { sheet, cells } = layOut(crop, times?.length ?? 1, action);
+    // One whole picture is compared as it is, which spares a test its largest allocation.
+    const whole = !times && crop.width === shot.width && crop.height === shot.height;
+    const { sheet, cells } = whole
+      ? { sheet: { width: shot.width, height: shot.height, data: shot.data }, cells: [crop] }
+      : layOut(crop, times?.length ?? 1, action);
     const comparison = expected && new Comparison(expected, sheet, tolerance);
     const start = screen.$context.now;
     const frames: Frame[] = [];
@@ -86,7 +90,7 @@ export async function capture(
         await settle(screen);
         shot = await screen.snapshot();
       }
-      copy(shot, crop, sheet, cell);
+      if (!whole) copy(shot, crop, sheet, cell);
       for (const each of mask) comparison?.mask(intersect(shift(maskBox(each, screen, crop), cell.x, cell.y), cell));
       const difference = comparison?.compare(cell) ?? null;
       const points = (comparison && difference ? samplesOf(comparison, difference) : []).map(({ x, y }) => ({
