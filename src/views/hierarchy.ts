@@ -46,6 +46,7 @@ function tell(view: UIView, callback: Callback, argument?: UIView | boolean | nu
 }
 
 function willMoveToWindow(view: UIView, window: UIWindow | null): void {
+  view.$controller?.$viewWillMoveToWindow(window);
   tell(view, 'willMoveToWindow', window);
   if (!view.layer.$branch) return;
   for (const subview of subviewsOf(view)) if (superviewOf(subview) === view) willMoveToWindow(subview, window);
@@ -56,6 +57,7 @@ function didMoveToWindow(view: UIView): void {
     for (const subview of subviewsOf(view)) if (superviewOf(subview) === view) didMoveToWindow(subview);
   }
   tell(view, 'didMoveToWindow');
+  view.$controller?.$viewDidMoveToWindow();
 }
 
 function didLeaveWindow(view: UIView, former: UIWindow | null): void {

@@ -42,6 +42,7 @@ import {
 } from './accessible.js';
 import * as animation from './animation/index.js';
 import { AUTORESIZING, place, resizeSubviews } from './autoresizing.js';
+import type { Controlling } from './controlling.js';
 import {
   describeTree,
   findTag,
@@ -129,6 +130,8 @@ export class UIView extends UIResponder {
   readonly layer: CALayer;
   /** @internal A mask of `ViewFlag`. */
   $flags = 0;
+  /** @internal The controller whose root view this is. */
+  declare $controller?: Controlling | null;
   #tag = 0;
 
   constructor(options?: UIViewOptions) {
@@ -536,9 +539,9 @@ export class UIView extends UIResponder {
     return windowOf(this);
   }
 
-  /** The superview. */
+  /** The view's controller if it has one, and otherwise its superview. */
   override nextResponder(): UIResponder | null {
-    return superviewOf(this);
+    return this.$controller ?? superviewOf(this);
   }
 
   /** The view and all below it as text, one line each. The same tree always gives the same text. */
@@ -721,7 +724,10 @@ export class UIView extends UIResponder {
 
   /** As its layer's delegate, the view calls `layoutSubviews`. */
   layoutSublayersOfLayer(layer: CALayer): void {
-    if (layer === this.layer) this.layoutSubviews();
+    if (layer !== this.layer) return;
+    this.$controller?.$viewWillLayOut();
+    this.layoutSubviews();
+    this.$controller?.$viewDidLayOut();
   }
 
   /** @internal Adds a subview with no callbacks, as a constructor must. */
