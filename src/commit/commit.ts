@@ -110,8 +110,15 @@ export interface ScreenStats {
   layers: number;
 }
 
+/** The screen, as its compositor sees it. */
+export interface SinkOwner {
+  /** What is in view needs more than the texture budget, or the GPU has refused memory. */
+  $memoryWarning(): void;
+}
+
 /** The compositor, as the run loop sees it. */
 export interface CommitSink {
+  owner?: SinkOwner;
   commit(commit: Commit): void;
   /** Brings the picture to `time`. It does nothing if the picture is already right. */
   draw(time: number): void;
