@@ -12,6 +12,7 @@ import type { UITabBar } from '../bars/tab-bar.js';
 import type { UIToolbar } from '../bars/toolbar.js';
 import { clamp, objectOrNull, rect, textOrNull } from '../theme/parts.js';
 import { fontOf } from '../theme/theme.js';
+import { localized } from '../theme/words.js';
 import { Dialog, type Moment, type UIDialogOptions } from './dialog.js';
 import { Panel } from './panel.js';
 
@@ -188,7 +189,7 @@ export class UIActionSheet extends Dialog {
 
   /** @internal */
   $accessibility(): ElementDescription {
-    return { role: 'dialog', label: this.title || 'Actions', modal: true, container: true };
+    return { role: 'dialog', label: this.title || localized('Actions', this), modal: true, container: true };
   }
 
   #anchorIn(window: UIWindow): CGRect | null {

@@ -9,6 +9,7 @@ import { UIView, type UIViewOptions } from '../../views/view.js';
 import { allowsMotion } from '../theme/motion.js';
 import { addPart, centered, rect, sizeByDefault } from '../theme/parts.js';
 import { faded, paletteOf, themeOf } from '../theme/theme.js';
+import { localized } from '../theme/words.js';
 
 const STYLES = ['white', 'whiteLarge', 'gray', 'medium', 'large'] as const;
 const SPOKES = 8;
@@ -137,7 +138,7 @@ export class UIActivityIndicatorView extends UIView {
 
   /** @internal */
   $accessibility(): ElementDescription | null {
-    return this.#animating ? { role: 'progressbar', label: 'In progress' } : null;
+    return this.#animating ? { role: 'progressbar', label: localized('In progress', this) } : null;
   }
 
   #setAnimating(animating: boolean): void {

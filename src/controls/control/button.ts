@@ -14,6 +14,7 @@ import { ADD, DETAIL, INFO, type Icon } from '../theme/icons.js';
 import { DURATIONS, fade } from '../theme/motion.js';
 import { addPart, centered, imageOrNull, NO_SIZE, placePill, sizeByDefault, textOrNull } from '../theme/parts.js';
 import { faded, fontOf, METRICS, themeOf, type Theme } from '../theme/theme.js';
+import { localized } from '../theme/words.js';
 import { partRect, TitleLabel } from './button-layout.js';
 import { UIControl, type UIControlAction, type UIControlOptions } from './control.js';
 import { State, stateMask, StateValues, type UIControlState } from './states.js';
@@ -318,7 +319,8 @@ export class UIButton extends UIControl {
 
   /** @internal */
   override $accessibility(): ElementDescription {
-    const label = this.currentTitle ?? SYMBOLS[this.buttonType]?.[1];
+    const symbol = SYMBOLS[this.buttonType];
+    const label = this.currentTitle ?? (symbol && localized(symbol[1], this));
     return { role: 'button', label, disabled: !this.enabled, selected: this.selected || undefined };
   }
 

@@ -8,6 +8,7 @@ import type { UIView } from '../../views/view.js';
 import { relayout } from '../theme/motion.js';
 import { addPart, centered, clamp, placePill, rect, sizeByDefault } from '../theme/parts.js';
 import { themeOf } from '../theme/theme.js';
+import { localized } from '../theme/words.js';
 import { UIControl, type UIControlAction, type UIControlOptions } from './control.js';
 
 const DOT = 8;
@@ -151,7 +152,8 @@ export class UIPageControl extends UIControl {
   override $accessibility(): ElementDescription | null {
     if (this.#isBlank()) return null;
     const range = { min: 1, max: this.#count, now: this.#current + 1 };
-    return { role: 'slider', label: 'Page', value: `${range.now} of ${range.max}`, range, disabled: !this.enabled };
+    const value = localized('{0} of {1}', this, range.now, range.max);
+    return { role: 'slider', label: localized('Page', this), value, range, disabled: !this.enabled };
   }
 
   #isBlank(): boolean {

@@ -6,6 +6,7 @@ import { UIView, type UIViewOptions } from '../../views/view.js';
 import { relayout } from '../theme/motion.js';
 import { addPart, centered, clamp, placePill, sizeByDefault } from '../theme/parts.js';
 import { themeOf } from '../theme/theme.js';
+import { localized } from '../theme/words.js';
 
 const STYLES = ['default', 'bar'] as const;
 const HEIGHT = 4;
@@ -82,6 +83,11 @@ export class UIProgressView extends UIView {
   /** @internal */
   $accessibility(): ElementDescription {
     const now = Math.round(100 * this.#progress);
-    return { role: 'progressbar', label: 'Progress', value: `${now}%`, range: { min: 0, max: 100, now } };
+    return {
+      role: 'progressbar',
+      label: localized('Progress', this),
+      value: `${now}%`,
+      range: { min: 0, max: 100, now },
+    };
   }
 }

@@ -23,3 +23,4 @@ export {
 } from './segmented-control.js';
 export { UISlider, type UISliderOptions } from './slider.js';
 export { UISwitch, type UISwitchOptions } from './switch.js';
+export { UILocalization } from '../theme/words.js';

@@ -8,6 +8,7 @@ import { sendKey } from '../../views/focus/keyboard.js';
 import type { UIResponder, UIResponderStandardEditActions } from '../../views/responder.js';
 import type { UIScreen } from '../../views/screen.js';
 import { UIView } from '../../views/view.js';
+import { localized } from '../theme/words.js';
 import { UIPasteboard } from './pasteboard.js';
 import type { UIKeyInput, UITextInput, UITextRange, UIUndoManager } from './protocols.js';
 import { attributesOf, traitsOf } from './traits.js';
@@ -69,7 +70,7 @@ export class Bridge implements TextEntryClient {
     const traits = traitsOf(target);
     const text = input?.textInRange(input.textRangeFromPosition(input.beginningOfDocument, input.endOfDocument)) ?? '';
     const [start, end] = this.#offsets(input?.selectedTextRange ?? null);
-    const label = [target.accessibilityLabel, target.placeholder, 'Text'].find(Boolean) ?? null;
+    const label = [target.accessibilityLabel, target.placeholder, localized('Text')].find(Boolean) ?? null;
     return {
       text: traits.secureTextEntry ? '•'.repeat(text.length) : text,
       start,

@@ -1,6 +1,7 @@
 // The on-screen keyboard's languages, as data, and the rows that each type of keyboard makes of them.
 import { mismatch } from '../../geometry/validate.js';
 import { checkList } from '../theme/parts.js';
+import { translate, UILocalization } from '../theme/words.js';
 import type { UIKeyboardType } from './traits.js';
 
 const ENGLISH_WORDS = {
@@ -43,7 +44,7 @@ export interface UIKeyboardLayout {
   readonly accents?: readonly string[];
   /** The currency sign on the page of numbers. */
   readonly currency?: string;
-  /** Any that are left out are English. */
+  /** Keys that are left out are English, and the edit menu's commands come from `UILocalization`. */
   readonly words?: Partial<UIKeyboardWords>;
 }
 
@@ -75,12 +76,6 @@ const LAYOUTS: Readonly<Record<string, UIKeyboardLayout>> = {
       backspace: 'Rücktaste',
       language: 'Nächste Sprache',
       hide: 'Tastatur ausblenden',
-      clear: 'Text löschen',
-      cut: 'Ausschneiden',
-      copy: 'Kopieren',
-      paste: 'Einfügen',
-      select: 'Auswählen',
-      selectAll: 'Alles',
     },
   },
   fr: {
@@ -104,12 +99,6 @@ const LAYOUTS: Readonly<Record<string, UIKeyboardLayout>> = {
       backspace: 'Effacer',
       language: 'Langue suivante',
       hide: 'Masquer le clavier',
-      clear: 'Effacer le texte',
-      cut: 'Couper',
-      copy: 'Copier',
-      paste: 'Coller',
-      select: 'Sélectionner',
-      selectAll: 'Tout',
     },
   },
 };
@@ -144,7 +133,15 @@ export function toLayout(value: UIKeyboardLayout | string, name: string): UIKeyb
   return Object.freeze({ language, name: title, currency, words: Object.freeze({ ...words }), letters, accents });
 }
 
-export const wordsOf = (layout: UIKeyboardLayout): UIKeyboardWords => ({ ...ENGLISH_WORDS, ...layout.words });
+const EDITING_WORDS = ['clear', 'cut', 'copy', 'paste', 'select', 'selectAll'] as const;
+
+/** The words for editing are in the program's language. While that is plain English, they follow the layout. */
+export function wordsOf(layout: UIKeyboardLayout): UIKeyboardWords {
+  const words = { ...ENGLISH_WORDS };
+  const language = UILocalization.language === 'en' ? layout.language : UILocalization.language;
+  for (const key of EDITING_WORDS) words[key] = translate(words[key], language);
+  return Object.assign(words, layout.words);
+}
 
 export type Page = 'letters' | 'accents' | 'numbers' | 'symbols' | 'pad';
 

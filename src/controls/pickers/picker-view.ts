@@ -5,6 +5,7 @@ import { checkBoolean, checkInteger, checkNonNegative, checkNumber, mismatch } f
 import { guard } from '../../platform/errors.js';
 import { UIView, type UIViewOptions } from '../../views/view.js';
 import { objectOrNull, sizeByDefault } from '../theme/parts.js';
+import { localized } from '../theme/words.js';
 import { guardedText } from './rows.js';
 import { PICKER_SIZE, WheelSet } from './wheel-set.js';
 import { ROW_HEIGHT, type Wheel, type WheelModel } from './wheel.js';
@@ -217,7 +218,7 @@ export class UIPickerView extends UIView {
   }
 
   #defaultLabel(component: number): string {
-    const name = this.accessibilityLabel ?? 'Picker';
+    const name = this.accessibilityLabel ?? localized('Picker', this);
     return this.#set.wheels.length > 1 ? `${name} ${component + 1}` : name;
   }
 }

@@ -8,6 +8,7 @@ import { IconView } from '../theme/icon-view.js';
 import { SEARCH, type Icon } from '../theme/icons.js';
 import { addPart, centered, rect } from '../theme/parts.js';
 import { fontOf, METRICS, themeOf } from '../theme/theme.js';
+import { localized } from '../theme/words.js';
 import type { UISearchBar } from './search-bar.js';
 
 /** The room for an icon at either end of the field. */
@@ -52,7 +53,11 @@ export class SearchField extends UITextField {
 
   override $accessibility(): ElementDescription {
     const { accessibilityLabel } = this.bar;
-    return { ...super.$accessibility(), role: 'searchbox', label: accessibilityLabel ?? this.placeholder ?? 'Search' };
+    return {
+      ...super.$accessibility(),
+      role: 'searchbox',
+      label: accessibilityLabel ?? this.placeholder ?? localized('Search', this),
+    };
   }
 }
 
@@ -85,6 +90,6 @@ export class FieldButton extends UIControl {
   }
 
   override $accessibility(): ElementDescription {
-    return { role: 'button', label: this.name, selected: this.toggles ? this.selected : undefined };
+    return { role: 'button', label: localized(this.name, this), selected: this.toggles ? this.selected : undefined };
   }
 }

@@ -13,6 +13,7 @@ import { BOOK, CHEVRON_DOWN } from '../theme/icons.js';
 import { relayout } from '../theme/motion.js';
 import { addPart, checkList, clamp, NO_SIZE, objectOrNull, rect, textOrNull } from '../theme/parts.js';
 import { fontOf, METRICS, themeOf } from '../theme/theme.js';
+import { localized } from '../theme/words.js';
 import { FieldButton, ICON_ROOM, SearchField } from './parts.js';
 import type { UISearchBarDelegate, UISearchBarOptions } from './types.js';
 
@@ -36,7 +37,6 @@ export class UISearchBar extends Bar {
   );
   readonly #cancel = new UIButton({
     buttonType: 'system',
-    title: 'Cancel',
     action: () => this.#tell('searchBarCancelButtonClicked'),
   });
   readonly #scopes = new UISegmentedControl({
@@ -241,6 +241,8 @@ export class UISearchBar extends Bar {
     this.#prompt.textColor = themeOf(this.$surface).secondaryLabel;
 
     const cancel = this.#cancel;
+    const title = localized('Cancel', this);
+    if (cancel.currentTitle !== title) cancel.setTitle(title, []);
     const cancelWidth = cancel.sizeThatFits(NO_SIZE).width;
     const end = width - (this.#showsCancel ? cancelWidth + INSET : INSET);
     cancel.frame = rect(this.#showsCancel ? end + INSET / 2 : width - cancelWidth / 2, top, cancelWidth, row);

@@ -10,6 +10,7 @@ import { IconView } from '../theme/icon-view.js';
 import { ADD_FILLED, GRIP, INFO, REMOVE_FILLED, type Icon } from '../theme/icons.js';
 import { addPart, centered, rect, textSize } from '../theme/parts.js';
 import { fontOf, METRICS, themeOf } from '../theme/theme.js';
+import { localized } from '../theme/words.js';
 import type { UITableViewCell } from './cell.js';
 
 const ICON = { width: METRICS.iconSize, height: METRICS.iconSize };
@@ -19,7 +20,7 @@ function textsIn(view: UIView): string[] {
   return view instanceof UILabel ? (view.text ? [view.text] : []) : view.subviews.flatMap(textsIn);
 }
 
-const nameOf = (cell: UITableViewCell): string => textsIn(cell.contentView)[0] ?? 'row';
+const nameOf = (cell: UITableViewCell): string => textsIn(cell.contentView)[0] ?? localized('row');
 
 /** Whether there is something to operate inside a view. */
 export const holdsControls = (view: UIView): boolean =>
@@ -86,7 +87,7 @@ export class DetailButton extends IconControl {
   }
 
   override $accessibility(): ElementDescription {
-    return { role: 'button', label: `More about ${nameOf(this.cell)}` };
+    return { role: 'button', label: localized('More about {0}', this, nameOf(this.cell)) };
   }
 }
 
@@ -110,7 +111,7 @@ export class EditingControl extends IconControl {
   override $accessibility(): ElementDescription {
     return {
       role: 'button',
-      label: `${this.cell.editingStyle === 'insert' ? 'Insert' : 'Remove'} ${nameOf(this.cell)}`,
+      label: localized(this.cell.editingStyle === 'insert' ? 'Insert {0}' : 'Remove {0}', this, nameOf(this.cell)),
     };
   }
 }
@@ -165,7 +166,7 @@ export class Grip extends IconControl {
   override $accessibility(): ElementDescription {
     const { $index, $table } = this.cell;
     const range = { min: 1, max: $table?.geometry.rows ?? 1, now: $index + 1 };
-    return { role: 'slider', label: `Reorder ${nameOf(this.cell)}`, range };
+    return { role: 'slider', label: localized('Reorder {0}', this, nameOf(this.cell)), range };
   }
 }
 

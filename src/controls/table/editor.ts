@@ -4,6 +4,7 @@ import { UIPanGestureRecognizer } from '../../gestures/pan.js';
 import { checkText } from '../../graphics/text/shaped-text.js';
 import { guard } from '../../platform/errors.js';
 import { windowOf } from '../../views/hierarchy.js';
+import { localized } from '../theme/words.js';
 import type { UITableViewCell } from './cell.js';
 import { focusOn } from './keys.js';
 import type { TableState } from './state.js';
@@ -157,11 +158,11 @@ export class Editor {
     path = state.rows.pathOf(cell);
     if (!path) return false;
     const name = 'titleForDeleteConfirmationButtonForRowAtIndexPath';
-    const title = state.tell(name, path) ?? 'Delete';
+    const title = state.tell(name, path) ?? localized('Delete');
     this.confirming = cell;
     if (!this.editing) this.swiped = path;
     cell.$editingStyle = 'delete';
-    cell.$setConfirmation(guard(name, () => checkText(title, `the result of ${name}`)) ?? 'Delete', false);
+    cell.$setConfirmation(guard(name, () => checkText(title, `the result of ${name}`)) ?? localized('Delete'), false);
     return true;
   }
 

@@ -11,6 +11,7 @@ import { IconView } from '../theme/icon-view.js';
 import { SEARCH } from '../theme/icons.js';
 import { addPart, checkList, clamp, rect } from '../theme/parts.js';
 import { fontOf, themeOf } from '../theme/theme.js';
+import { localized } from '../theme/words.js';
 import { scrollTo } from './scrolling.js';
 import type { TableState } from './state.js';
 import { UITableViewIndexSearch } from './types.js';
@@ -73,8 +74,8 @@ class IndexBar extends UIControl {
     const range = { min: 0, max: this.#titles.length - 1, now: this.#current };
     return {
       role: 'slider',
-      label: 'Section index',
-      value: title === UITableViewIndexSearch ? 'Search' : title,
+      label: localized('Section index', this),
+      value: title === UITableViewIndexSearch ? localized('Search') : title,
       range,
     };
   }

@@ -11,6 +11,7 @@ import { IconView } from '../theme/icon-view.js';
 import { CLEAR_FILLED } from '../theme/icons.js';
 import { addPart, centered } from '../theme/parts.js';
 import { themeOf, type Theme } from '../theme/theme.js';
+import { localized } from '../theme/words.js';
 import type { UITextBorderStyle } from './field-types.js';
 
 /** From the side of a field to its text. */
@@ -60,7 +61,8 @@ export class ClearButton extends UIControl {
   }
 
   override $accessibility(): ElementDescription {
-    return { role: 'button', label: sessionAt(this)?.words.clear };
+    const label = localized('Clear text', this);
+    return { role: 'button', label: sessionAt(this)?.words.clear ?? label };
   }
 }
 
