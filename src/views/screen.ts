@@ -1,6 +1,6 @@
 import type { CommitSink, ScreenStats } from '../commit/commit.js';
 import type { CGRect } from '../geometry/types.js';
-import { checkNonNegative } from '../geometry/validate.js';
+import { checkChoice, checkNonNegative, mismatch } from '../geometry/validate.js';
 import { Snapshot } from '../graphics/snapshot.js';
 import { CADisplayLink } from '../layers/animation/display-link.js';
 import type { LayerContext } from '../layers/context.js';
@@ -9,10 +9,13 @@ import { enterContext, forEachInSubtree, leaveContext, sublayersOf } from '../la
 import { guard } from '../platform/errors.js';
 import type { FrameSource } from '../platform/frames.js';
 import type { TextEntryHost } from '../platform/text-input.js';
+import { UIApplication } from './application.js';
 import type { FocusEngine } from './focus/engine.js';
 import type { ScreenInput } from './input/screen-input.js';
 import { UINotificationCenter } from './notification-center.js';
+import { ORIENTATIONS, type UIInterfaceOrientation } from './orientation.js';
 import { RunLoop } from './run-loop.js';
+import { MODE_SHARES, reduced, UIScreenMode } from './screen-mode.js';
 import type { UIWindow } from './window.js';
 
 /** Posted with a screen that has just been made. */
@@ -21,6 +24,27 @@ export const UIScreenDidConnectNotification = 'UIScreenDidConnectNotification';
 export const UIScreenDidDisconnectNotification = 'UIScreenDidDisconnectNotification';
 /** Posted with a screen whose size or scale has changed, after its windows have followed. */
 export const UIScreenModeDidChangeNotification = 'UIScreenModeDidChangeNotification';
+
+/** Posted with the application when what a screen shows needs more than its `textureBudget`. */
+export const UIApplicationDidReceiveMemoryWarningNotification = 'UIApplicationDidReceiveMemoryWarningNotification';
+/** Posted with a screen whose `interfaceOrientation` is about to change. The `userInfo` has the new one. */
+export const UIApplicationWillChangeStatusBarOrientationNotification =
+  'UIApplicationWillChangeStatusBarOrientationNotification';
+/** Posted with a screen whose `interfaceOrientation` has changed. The `userInfo` has the former one. */
+export const UIApplicationDidChangeStatusBarOrientationNotification =
+  'UIApplicationDidChangeStatusBarOrientationNotification';
+/** The key of the orientation in the `userInfo` of those two. */
+export const UIApplicationStatusBarOrientationUserInfoKey = 'UIApplicationStatusBarOrientationUserInfoKey';
+
+/** How often the callbacks of one change may ask for another. */
+const MAX_CHANGES = 16;
+
+/** A window passes these on to its controllers. */
+interface ScreenWindow extends UIWindow {
+  $willRotate?(to: UIInterfaceOrientation): void;
+  $didRotate?(from: UIInterfaceOrientation): void;
+  $memoryWarning?(): void;
+}
 
 /** Held weakly, so that a screen that the program drops can be collected. */
 let connected: WeakRef<UIScreen>[] = [];
@@ -42,6 +66,9 @@ export interface ScreenHost {
   readonly frames: FrameSource | null;
   readonly metrics: ScreenMetrics;
   readonly compositor?: 'main' | 'worker';
+  readonly interfaceOrientation?: UIInterfaceOrientation | null;
+  /** Shows the upright picture turned by so many quarters, clockwise. Called again at each change of size. */
+  turn?(quarters: number): void;
   /** Resolves in a later task. */
   nextTask(): Promise<void>;
   dispose(): void;
@@ -66,17 +93,28 @@ export class UIScreen {
   /** @internal A host that has a page sets it. Only text entry calls it. */
   declare $loadTextEntry?: () => Promise<TextEntryHost>;
   readonly #host: ScreenHost;
-  #metrics: ScreenMetrics;
+  /** The display's own size, before it is turned or reduced. */
+  #display: ScreenMetrics;
+  #metrics!: ScreenMetrics;
+  /** The orientation of the display when it is not turned, as an index. */
+  #natural = 0;
+  #locked: UIInterfaceOrientation | null;
+  #orientation!: UIInterfaceOrientation;
+  #quarters = 0;
+  #share = 1;
+  #modes: readonly UIScreenMode[] | null = null;
+  #changes = 0;
   #disposed = false;
 
   /** @internal */
   constructor(host: ScreenHost) {
     this.#host = host;
-    this.#metrics = host.metrics;
+    this.#display = host.metrics;
+    this.#locked = host.interfaceOrientation ?? null;
     this.$loop = new RunLoop(host.sink, host.frames, host.nextTask);
     this.$context = this.$loop.context;
     enterContext(this.$root, this.$context);
-    this.$context.resize(host.metrics.pixelWidth, host.metrics.pixelHeight, host.metrics.scale);
+    this.#fit(this.#wanted());
     connected = [...connected.filter((reference) => reference.deref()), new WeakRef(this)];
     UINotificationCenter.default.postNotificationName(UIScreenDidConnectNotification, this);
   }
@@ -99,6 +137,43 @@ export class UIScreen {
   /** The screen's rect, in points. */
   get bounds(): CGRect {
     return { x: 0, y: 0, width: this.#metrics.width, height: this.#metrics.height };
+  }
+
+  /** The rect for the application's window. No status bar takes a part, so it equals `bounds`. */
+  get applicationFrame(): CGRect {
+    return this.bounds;
+  }
+
+  /**
+   * Which way up the interface is. Setting it turns the whole screen on its display, and holds it so. With null, the
+   * default, nothing is turned: it is then `'landscapeRight'` on a wide display, and `'portrait'` on any other.
+   */
+  get interfaceOrientation(): UIInterfaceOrientation {
+    return this.#orientation;
+  }
+  set interfaceOrientation(value: UIInterfaceOrientation | null) {
+    if (value !== null) checkChoice(value, ORIENTATIONS, 'interfaceOrientation');
+    this.$checkLive('interfaceOrientation');
+    if (value === this.#locked) return;
+    this.#locked = value;
+    this.#change();
+  }
+
+  /** The display's own resolution, three quarters of it, and half of it. */
+  get availableModes(): readonly UIScreenMode[] {
+    return (this.#modes ??= Object.freeze(MODE_SHARES.map((share) => new UIScreenMode(this.#display, share))));
+  }
+
+  /** The resolution in use, at first the highest. A lower one lowers `scale`, and leaves `bounds` as they are. */
+  get currentMode(): UIScreenMode {
+    return this.availableModes[MODE_SHARES.indexOf(this.#share)];
+  }
+  set currentMode(mode: UIScreenMode) {
+    if (!(mode instanceof UIScreenMode)) throw mismatch('currentMode', 'one of availableModes', mode);
+    this.$checkLive('currentMode');
+    if (mode.$share === this.#share) return;
+    this.#share = mode.$share;
+    this.#change();
   }
 
   /** Device pixels per point. */
@@ -160,13 +235,77 @@ export class UIScreen {
 
   /** @internal The host calls this when the size or the pixel ratio changes. */
   $resize(metrics: ScreenMetrics): void {
-    const { bounds, scale } = this;
+    this.#display = metrics;
+    this.#modes = null;
+    this.#change();
+  }
+
+  /** @internal What the screen shows needs more than its budget. */
+  $memoryWarning(): void {
+    const application = UIApplication.sharedApplication;
+    guard('a memory warning', () => application.delegate?.applicationDidReceiveMemoryWarning?.(application));
+    UINotificationCenter.default.postNotificationName(UIApplicationDidReceiveMemoryWarningNotification, application);
+    for (const window of application.windows as ScreenWindow[])
+      guard('a memory warning', () => window.$memoryWarning?.());
+  }
+
+  #wanted(): UIInterfaceOrientation {
+    const { width, height } = this.#display;
+    // A canvas that is not displayed has no shape, and keeps the one that it had.
+    if (width * height > 0) this.#natural = Number(width > height);
+    return this.#locked ?? ORIENTATIONS[this.#natural];
+  }
+
+  #fit(orientation: UIInterfaceOrientation): void {
+    const quarters = (ORIENTATIONS.indexOf(orientation) - this.#natural) & 3;
+    if (quarters !== this.#quarters) this.$input?.cancelAll();
+    let metrics = reduced(this.#display, this.#share);
+    if (quarters & 1) {
+      const { width, height, pixelWidth, pixelHeight, scale } = metrics;
+      metrics = { width: height, height: width, pixelWidth: pixelHeight, pixelHeight: pixelWidth, scale };
+    }
+    this.#orientation = orientation;
+    this.#quarters = quarters;
     this.#metrics = metrics;
     this.$context.resize(metrics.pixelWidth, metrics.pixelHeight, metrics.scale);
-    if (metrics.scale === scale && metrics.width === bounds.width && metrics.height === bounds.height) return;
+    this.#host.turn?.(quarters);
+  }
+
+  /** A change that a callback asks for follows the one that is under way. */
+  #change(): void {
+    if (this.#changes++ > 0) return;
+    for (let done = 0; done < Math.min(this.#changes, MAX_CHANGES) && !this.#disposed; done++) this.#apply();
+    this.#changes = 0;
+  }
+
+  #apply(): void {
+    const { bounds, scale } = this;
+    const from = this.#orientation;
+    const to = this.#wanted();
+    const tell = (call: (window: ScreenWindow) => void): void => {
+      for (const window of this.windows) guard('the resizing of a window', () => call(window));
+    };
+    const post = (name: string, orientation?: UIInterfaceOrientation): void =>
+      UINotificationCenter.default.postNotificationName(
+        name,
+        this,
+        orientation && { [UIApplicationStatusBarOrientationUserInfoKey]: orientation },
+      );
+    if (to !== from) {
+      post(UIApplicationWillChangeStatusBarOrientationNotification, to);
+      tell((window) => window.$willRotate?.(to));
+      if (this.#disposed) return;
+    }
+    this.#fit(to);
+    const metrics = this.#metrics;
     if (metrics.scale !== scale) forEachInSubtree(this.$root, (layer) => layer.$scaleDidChange());
-    for (const window of this.windows) guard('the resizing of a window', () => window.$follow(bounds));
-    UINotificationCenter.default.postNotificationName(UIScreenModeDidChangeNotification, this);
+    if (metrics.scale !== scale || metrics.width !== bounds.width || metrics.height !== bounds.height) {
+      tell((window) => window.$follow(bounds));
+      post(UIScreenModeDidChangeNotification);
+    }
+    if (to === from) return;
+    tell((window) => window.$didRotate?.(from));
+    post(UIApplicationDidChangeStatusBarOrientationNotification, from);
   }
 
   /** @internal */

@@ -1,11 +1,13 @@
 import { followReducedMotion } from '../../accessibility/reduced-motion.js';
 import { checkChoice, mismatch } from '../../geometry/validate.js';
+import { watchers } from '../../views/accessible.js';
 import type { UIScreen } from '../../views/screen.js';
 import { checkCommonOptions, openScreen, type CommonScreenOptions } from '../screen-options.js';
 import { watchElements } from './accessibility/watch.js';
 import { mainBackend, tryWorkerBackend, type Backend } from './backend.js';
 import { CanvasSize } from './canvas-size.js';
 import { listenToPointers } from './input/pointer.js';
+import { turnCanvas } from './turn.js';
 
 /** The options of `createScreen`. */
 export interface ScreenOptions extends CommonScreenOptions {
@@ -59,10 +61,13 @@ export async function createScreen(options: ScreenOptions): Promise<UIScreen> {
     sink,
     frames,
     metrics: size.metrics,
+    interfaceOrientation: options.interfaceOrientation,
+    turn: (quarters: number) => turnCanvas(canvas, quarters, size.metrics),
     nextTask: catchUp ? () => catchUp().then(nextTask) : nextTask,
     dispose(): void {
       dispose();
       size.dispose();
+      turnCanvas(canvas, 0, size.metrics);
       stopFollowingMotion();
       inUse.delete(canvas);
     },
@@ -70,6 +75,11 @@ export async function createScreen(options: ScreenOptions): Promise<UIScreen> {
   const screen: UIScreen = openScreen(host);
   screen.$canvas = canvas;
   watchElements(screen, canvas);
+  host.turn = (quarters) => {
+    turnCanvas(canvas, quarters, size.metrics);
+    // The mirror, once it has loaded, lies on the canvas and must turn with it.
+    (watchers.get(screen.$context) as { place?(): void }).place?.();
+  };
   size.onChange = (metrics) => {
     screen.$resize(metrics);
     // The page is about to be painted at the new size, and the old picture would be stretched.

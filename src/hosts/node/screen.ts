@@ -38,6 +38,7 @@ export async function createHeadlessScreen(options: HeadlessScreenOptions): Prom
   const screen = openScreen({
     sink: new Renderer({ gl, resizeBuffer, textureBudget, maxTextureSize, takesOffsets: false }),
     frames: null,
+    interfaceOrientation: options.interfaceOrientation,
     metrics: { width, height, pixelWidth, pixelHeight, scale },
     nextTask: () => setImmediate(),
     dispose: () => destroyContext(gl),

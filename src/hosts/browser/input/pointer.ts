@@ -2,6 +2,7 @@ import type { Change } from '../../../views/input/delivery.js';
 import { inputOf } from '../../../views/input/screen-input.js';
 import type { UITouchType } from '../../../views/input/touch.js';
 import type { UIScreen } from '../../../views/screen.js';
+import { screenPoint } from '../turn.js';
 import { listenToGamepads } from './gamepad.js';
 import { listenToKeys } from './keys.js';
 import { listenToWheel } from './wheel.js';
@@ -43,7 +44,7 @@ export function listenToPointers(screen: UIScreen, canvas: HTMLCanvasElement): v
     const zoom = canvas.currentCSSZoom || 1;
     const x = event.offsetX / zoom - (parseFloat(computed.paddingLeft) || 0);
     const y = event.offsetY / zoom - (parseFloat(computed.paddingTop) || 0);
-    const point = change !== 'cancelled' && Number.isFinite(x + y) ? { x, y } : undefined;
+    const point = change !== 'cancelled' && Number.isFinite(x + y) ? screenPoint(canvas, x, y) : undefined;
     const type = TYPES[event.pointerType] ?? 'direct';
     const age = screen.$loop.frames ? Math.max(0, view.performance.now() - event.timeStamp) / 1000 : 0;
     input.send(change, [{ id: event.pointerId, point, type, force: event.pressure || undefined }], age);

@@ -1,5 +1,6 @@
 // The hidden element that the system types into. It mirrors the text, so that input methods see the context.
 import type { TextEntryClient, TextEntryHost, TextEntryState } from '../../../platform/text-input.js';
+import { canvasTurns } from '../turn.js';
 import { changeBetween, compositionStart } from './text-change.js';
 
 type Field = HTMLInputElement | HTMLTextAreaElement;
@@ -87,8 +88,12 @@ class HiddenField {
     this.#muted = false;
   }
 
-  #place({ x, y, height }: TextEntryState['caret']): void {
+  #place(caret: TextEntryState['caret']): void {
     const { canvas, element } = this;
+    const turn = canvasTurns.get(canvas) ?? new DOMMatrix();
+    const head = turn.transformPoint(caret);
+    const foot = turn.transformPoint({ x: caret.x, y: caret.y + caret.height });
+    const [x, y, height] = [Math.min(head.x, foot.x), Math.min(head.y, foot.y), Math.abs(foot.y - head.y) || 1];
     const box = canvas.getBoundingClientRect();
     const own = element.getBoundingClientRect();
     const scale = box.width / canvas.offsetWidth || 1;
@@ -186,7 +191,10 @@ class HiddenField {
       const box = canvas.getBoundingClientRect();
       const lost = page.documentElement.clientHeight - viewport.height * viewport.scale;
       const hidden = (box.bottom - viewport.offsetTop - viewport.height) * (canvas.offsetHeight / box.height);
-      client.cover(lost > LEAST_KEYBOARD && hidden > 0 ? Math.min(hidden, canvas.offsetHeight) : 0);
+      // On a turned screen, the system's keyboard does not come from the bottom.
+      client.cover(
+        lost > LEAST_KEYBOARD && hidden > 0 && !canvasTurns.has(canvas) ? Math.min(hidden, canvas.offsetHeight) : 0,
+      );
     });
   }
 }

@@ -3,6 +3,7 @@ import { isScroller, WHEEL_PAUSE, type Scroller, type WheelTurn } from '../../..
 import { chainOf, viewAt } from '../../../views/input/hit.js';
 import { inputOf } from '../../../views/input/screen-input.js';
 import type { UIScreen } from '../../../views/screen.js';
+import { canvasTurns, screenPoint } from '../turn.js';
 
 /** The points in a line, where the wheel counts in lines. */
 const LINE = 40;
@@ -53,8 +54,16 @@ export function listenToWheel(screen: UIScreen, canvas: HTMLCanvasElement): void
   let holder: WeakRef<Scroller> | null = null;
   let heldUntil = 0;
 
-  function send(event: MouseEvent, turn: WheelTurn, x = event.offsetX, y = event.offsetY): void {
-    const point = { x: x - (parseFloat(computed.paddingLeft) || 0), y: y - (parseFloat(computed.paddingTop) || 0) };
+  const inset = (x: number, y: number): [number, number] => [
+    x - (parseFloat(computed.paddingLeft) || 0),
+    y - (parseFloat(computed.paddingTop) || 0),
+  ];
+
+  function send(
+    event: MouseEvent,
+    turn: WheelTurn,
+    point = screenPoint(canvas, ...inset(event.offsetX, event.offsetY)),
+  ): void {
     if (event.defaultPrevented || !Number.isFinite(point.x + point.y + turn.x + turn.y + turn.zoom)) return;
     const { now } = screen.$context;
     const held = now < heldUntil ? holder?.deref() : undefined;
@@ -81,7 +90,12 @@ export function listenToWheel(screen: UIScreen, canvas: HTMLCanvasElement): void
     // On a touch screen the fingers come as pointers too.
     if (!(zoom > 0) || zoom === 1 || input.touches.length > 0) return;
     const { left, top } = canvas.getBoundingClientRect();
-    send(gesture, { x: 0, y: 0, unit: 'pixel', zoom }, gesture.clientX - left, gesture.clientY - top);
+    const [x, y] = inset(gesture.clientX - left, gesture.clientY - top);
+    send(
+      gesture,
+      { x: 0, y: 0, unit: 'pixel', zoom },
+      canvasTurns.get(canvas)?.inverse().transformPoint({ x, y }) ?? { x, y },
+    );
   };
   canvas.addEventListener('gesturestart', onGesture, options);
   canvas.addEventListener('gesturechange', onGesture, options);
