@@ -11,9 +11,14 @@ import { UIView } from '../../../views/view.js';
 import { FocusLink } from './focus.js';
 import { Overlay } from './overlay.js';
 
-/** While things keep changing, readings are this many seconds apart, and further for each view that is read. */
-const REST = 0.1;
-const REST_PER_VIEW = 0.0005;
+/**
+ * While things keep changing, readings are this many milliseconds apart, and further for each view past the first few.
+ * That is the page's time, since a reader lives in it. On the manual clock only the second part counts, so that a test
+ * finds a small tree up to date after every `advance`.
+ */
+const REST = 100;
+const REST_PER_VIEW = 0.5;
+const FEW_VIEWS = 250;
 
 /** How many seconds an announcement stays in the page. */
 const ANNOUNCEMENT_LIFE = 7;
@@ -40,7 +45,7 @@ export class Mirror implements ElementWatcher {
   #queued = false;
   /** A commit has just run. */
   #laidOut = false;
-  #waiting = false;
+  #timer: ReturnType<typeof setTimeout> | undefined;
   #restsUntil = -Infinity;
   #wanted: UIAccessibility | 'first' | null = null;
   #announcements = 0;
@@ -60,6 +65,7 @@ export class Mirror implements ElementWatcher {
     screen.$context.afterLayout.add(this.#check);
     inputOf(screen).onDispose.push(() => {
       listening.abort();
+      clearTimeout(this.#timer);
       screen.$context.afterLayout.delete(this.#check);
       this.#overlay.root.remove();
       this.#candidates.clear();
@@ -124,34 +130,29 @@ export class Mirror implements ElementWatcher {
   /** What the user has just done is answered with no rest. */
   #hurry(): void {
     this.#stale = true;
-    this.#restsUntil = -Infinity;
-    this.#waiting = false;
-    this.#schedule();
+    this.#wake();
   }
 
+  readonly #wake = (): void => {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    this.#restsUntil = -Infinity;
+    this.#schedule();
+  };
+
   #schedule(): void {
-    if (this.#queued || this.#waiting) return;
+    if (this.#queued || this.#timer) return;
     this.#queued = true;
     queueMicrotask(() => {
       const laidOut = this.#laidOut;
       this.#queued = this.#laidOut = false;
-      const { $context, $root, $loop } = this.screen;
+      const { $context, $root } = this.screen;
       if (!this.#stale || !$root.$context) return;
-      if ($loop.frames && $context.now < this.#restsUntil) return this.#wait();
+      const rest = this.#restsUntil - performance.now();
+      if (rest > 0) return void (this.#timer = setTimeout(this.#wake, rest));
       // Layout is still to come, and the commit will ask again.
       if ($context.needsCommit && !laidOut) return;
       guard('the accessibility tree', () => this.#read());
-    });
-  }
-
-  #wait(): void {
-    const until = this.#restsUntil;
-    this.#waiting = true;
-    this.screen.$context.timers.at(until, () => {
-      if (until !== this.#restsUntil) return;
-      this.#waiting = false;
-      this.#restsUntil = -Infinity;
-      this.#schedule();
     });
   }
 
@@ -160,7 +161,8 @@ export class Mirror implements ElementWatcher {
     const { $context } = screen;
     const overlay = this.#overlay;
     for (const view of this.#candidates) if (view.layer.$context !== $context) this.#candidates.delete(view);
-    this.#restsUntil = $context.now + REST + REST_PER_VIEW * this.#candidates.size;
+    const rest = (screen.$loop.frames ? REST : 0) + REST_PER_VIEW * Math.max(0, this.#candidates.size - FEW_VIEWS);
+    this.#restsUntil = rest > 0 ? performance.now() + rest : -Infinity;
     const tree = new ElementTree(screen, this.#candidates);
     // A getter of the program's that sets a property must not start another reading.
     this.#stale = false;
