@@ -22,13 +22,10 @@ import {
 } from './box.js';
 import { DamageBounds, type DamageSink } from './damage.js';
 import { facesAway, place } from './placement.js';
-import { Change, Row, Trait, type Branch, type Scene } from './scene.js';
+import { Change, MAX_SEPARATE, Row, Trait, type Branch, type Scene } from './scene.js';
 
 /** With more sublayers than this, they are taken to overlap. */
 const MAX_COMPARED = 16;
-
-/** With more changed sublayers than this, they are not damaged one by one. */
-const MAX_SEPARATE = 512;
 
 /** The way from one layer's bounds coordinates to where damage is collected. */
 class Route {
@@ -152,11 +149,12 @@ export class Measurer {
   /** Brings the box of the sublayers up to date. Among many it only grows, until enough have changed to pay for a recount. */
   #boundSublayers(layer: number, branch: Branch): void {
     const { scene } = this;
-    const { changed, changedCount } = branch;
-    branch.changedCount = 0;
-    branch.drift += changedCount;
+    const { changed, changedCount, swept } = branch;
+    branch.changedCount = branch.swept = 0;
+    // A crowd that keeps moving is recounted every few frames.
+    branch.drift += changedCount + (swept >> 5);
     const recount = branch.count <= 4 * MAX_COMPARED || branch.drift * 4 > branch.count;
-    if (changedCount * 8 > branch.count) {
+    if ((changedCount + swept) * 8 > branch.count) {
       branch.index = null;
       branch.indexDemand = 0;
     }

@@ -78,17 +78,12 @@ export class CommitReader implements AnimatedStore {
   /** Applies a run of moves, which is most of most large commits, and gives where it ends. */
   #applyMoves(words: Float64Array, start: number, length: number): number {
     const { scene, animator } = this;
-    const { rows } = scene;
     const layers = this.#layers;
     let at = start;
     for (; at < length && words[at] === Op.move; at += 4) {
       const id = words[at + 1] | 0;
-      if (animator.has(id) && animator.setBase(id, Prop.position, words, at + 2, 2)) continue;
-      const row = layers[id] * Row.size;
-      if (rows[row + Row.newX] === words[at + 2] && rows[row + Row.newY] === words[at + 3]) continue;
-      rows[row + Row.newX] = words[at + 2];
-      rows[row + Row.newY] = words[at + 3];
-      scene.mark(layers[id], Change.moved);
+      if (!animator.has(id) || !animator.setBase(id, Prop.position, words, at + 2, 2))
+        scene.move(layers[id], words, at + 2);
     }
     return at;
   }
@@ -135,7 +130,7 @@ export class CommitReader implements AnimatedStore {
   write(id: number, prop: Prop, words: Float64Array, at: number, count: number): void {
     const { scene } = this;
     const layer = this.#layers[id];
-    if (prop === Prop.position) return this.#move(layer, words, at);
+    if (prop === Prop.position) return scene.move(layer, words, at);
     if (prop === Prop.bounds) return this.#setBounds(layer, words, at);
     if (prop === Prop.flags) {
       const difference = scene.flags[layer] ^ words[at];
@@ -173,15 +168,6 @@ export class CommitReader implements AnimatedStore {
   /** Opacity, hiding and the blend mode apply to a layer's finished picture, but are part of a transition's. */
   #compositingChange(layer: number): Change {
     return this.scene.traits[layer] & Trait.transition ? Change.painted : Change.placed;
-  }
-
-  #move(layer: number, words: Float64Array, at: number): void {
-    const { rows } = this.scene;
-    const row = layer * Row.size;
-    if (rows[row + Row.newX] === words[at] && rows[row + Row.newY] === words[at + 1]) return;
-    rows[row + Row.newX] = words[at];
-    rows[row + Row.newY] = words[at + 1];
-    this.scene.mark(layer, Change.moved);
   }
 
   #setBounds(layer: number, words: Float64Array, at: number): void {

@@ -80,6 +80,9 @@ export const enum Trait {
   complex = projective | sublayers | backdrop | offscreen | particles,
 }
 
+/** With more changed sublayers than this, they are not damaged one by one. */
+export const MAX_SEPARATE = 512;
+
 const MAX_VACATED = 8;
 const NO_IMAGES: readonly ImageResource[] = [];
 
@@ -94,6 +97,8 @@ export class Branch {
   /** Layers below that have changed. Some may have left since. */
   changed = new Int32Array(4);
   changedCount = 0;
+  /** How many more have merely moved, and were measured on the spot. */
+  swept = 0;
   /** Boxes, in bounds coordinates, that must be redrawn although no present sublayer says so. */
   readonly vacated: Box[] = [];
   vacatedCount = 0;
@@ -236,6 +241,33 @@ export class Scene {
     if (listed || parent === 0) return;
     this.#list(parent, layer);
     if (!(changes[parent] & Change.below)) this.mark(parent, Change.below);
+  }
+
+  /** Takes a layer's position from two words. */
+  move(layer: number, words: Float64Array, from: number): void {
+    const { rows } = this;
+    const at = layer * Row.size;
+    const x = words[from];
+    const y = words[from + 1];
+    if (rows[at + Row.newX] === x && rows[at + Row.newY] === y) return;
+    rows[at + Row.newX] = x;
+    rows[at + Row.newY] = y;
+    const branch = this.branches[this.parent[layer]];
+    const inCrowd = branch !== null && branch.changedCount > MAX_SEPARATE && branch.mask === 0 && branch.index === null;
+    if (!inCrowd || this.changes[layer] !== 0 || this.traits[layer] & Trait.indirect) {
+      return this.mark(layer, Change.moved);
+    }
+    // The box of all the sublayers will be damaged anyway. Measuring the move now saves two more walks over the rows.
+    rows[at + Row.x] = x;
+    rows[at + Row.y] = y;
+    if (this.stamps[layer] > 0) this.stamps[layer] = -this.stamps[layer];
+    branch.swept++;
+    if (rows[at + Row.left] === Infinity) return;
+    const { box } = branch;
+    if (x + rows[at + Row.left] < box[0]) box[0] = x + rows[at + Row.left];
+    if (y + rows[at + Row.top] < box[1]) box[1] = y + rows[at + Row.top];
+    if (x + rows[at + Row.right] > box[2]) box[2] = x + rows[at + Row.right];
+    if (y + rows[at + Row.bottom] > box[3]) box[3] = y + rows[at + Row.bottom];
   }
 
   #list(parent: number, child: number): void {

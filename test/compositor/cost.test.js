@@ -136,3 +136,28 @@ describe('a translucent group', () => {
     expect(screen.stats).toMatchObject({ textures: 0, textureBytes: 0 });
   });
 });
+
+test.each([
+  ['plain', {}],
+  ['translucent', { alpha: 0.5 }],
+])('a crowd that moves, leaves and comes back in a %s parent is drawn as a new screen draws it', async (_, options) => {
+  const random = sequence(7);
+  const frames = Array.from({ length: 900 }, () => rect(40 + random() * 20, 40 + random() * 20, 3, 3));
+  const build = async () => {
+    const scene = await stage(128, 128);
+    const parent = scene.add({ frame: rect(0, 0, 128, 128), ...options });
+    const color = (i) => `rgb(${i % 256}, 0, ${i >> 2})`;
+    return { ...scene, views: frames.map((frame, i) => scene.add({ frame, backgroundColor: color(i) }, parent)) };
+  };
+  const { screen, views } = await build();
+  await screen.advance(0);
+  // Only the last few, which come after the crowd's threshold, reach new ground.
+  for (const reach of [60, -38, 500, 0, 30]) {
+    frames.forEach((frame, i) => {
+      const offset = i < 850 ? 0 : reach;
+      views[i].frame = Object.assign(frame, { x: 40 + offset + random() * 20, y: 40 + offset + random() * 20 });
+    });
+    const fresh = await build();
+    expect(Buffer.compare((await screen.snapshot()).data, (await fresh.screen.snapshot()).data)).toBe(0);
+  }
+});
