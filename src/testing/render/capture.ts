@@ -63,7 +63,7 @@ function maskBox(mask: CGRect | UIView, screen: UIScreen, crop: Box): Box {
 
 export async function capture(
   subject: UIScreen | UIView,
-  expected: Pixels | null,
+  golden: Promise<Pixels | null>,
   { times, scale, mask = [], tolerance = 0 }: RenderOptions,
   action: string,
 ): Promise<Capture> {
@@ -79,6 +79,7 @@ export async function capture(
     const { sheet, cells } = whole
       ? { sheet: { width: shot.width, height: shot.height, data: shot.data }, cells: [crop] }
       : layOut(crop, times?.length ?? 1, action);
+    const expected = await golden;
     const comparison = expected && new Comparison(expected, sheet, tolerance);
     const start = screen.$context.now;
     const frames: Frame[] = [];

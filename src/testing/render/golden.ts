@@ -3,7 +3,8 @@ import { randomUUID } from 'node:crypto';
 import { mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { inflateSync } from 'node:zlib';
+import { promisify } from 'node:util';
+import { inflate, inflateSync } from 'node:zlib';
 import type * as PNGJS from 'pngjs';
 import { describe, mismatch } from '../../geometry/validate.js';
 import { checkPixelLimit } from '../../graphics/limits.js';
@@ -48,13 +49,16 @@ function versionOf(chunks: Chunk[]): string {
   return '1';
 }
 
-/** Reads the form that `writePNG` gives, several times as fast as a full decoder. Null for any other form. */
-function readOwnForm(chunks: Chunk[], width: number, height: number): Pixels | null {
+/**
+ * Reads the form that `writePNG` gives, several times as fast as a full decoder, and on another thread while the scene
+ * is drawn. Null for any other form.
+ */
+async function readOwnForm(chunks: Chunk[], width: number, height: number): Promise<Pixels | null> {
   if (chunks[0].body.toString('hex', 8) !== '0806000000') return null;
   const length = width * 4;
   const size = (length + 1) * height;
   const packed = Buffer.concat(chunks.filter(({ type }) => type === 'IDAT').map(({ body }) => body));
-  const rows = inflateSync(packed, { maxOutputLength: size, chunkSize: size + 64 });
+  const rows = await promisify(inflate)(packed, { maxOutputLength: size, chunkSize: size + 64 });
   if (rows.length !== size) throw new Error('it is cut short');
   for (let y = 0; y < height; y++) {
     const start = y * (length + 1);
@@ -75,19 +79,19 @@ function checkSignature(file: Buffer): void {
   throw new Error('it is not a PNG file');
 }
 
-function decode(file: Buffer, chunks: Chunk[]): Pixels {
+async function decode(file: Buffer, chunks: Chunk[]): Promise<Pixels> {
   const [{ type, body }] = chunks;
   if (type !== 'IHDR' || body.length !== 13) throw new Error('it has no header');
   const [width, height] = [body.readUInt32BE(0), body.readUInt32BE(4)];
   checkPixelLimit(width, height, 'it');
-  const own = readOwnForm(chunks, width, height);
+  const own = await readOwnForm(chunks, width, height);
   if (own) return own;
   const { PNG } = createRequire(import.meta.url)('pngjs') as typeof PNGJS;
   return { width, height, data: PNG.sync.read(file).data };
 }
 
 /** Null if there is no such file. `label` is the path as messages show it. */
-export function readGolden(path: string, label: string): Pixels | null {
+export async function readGolden(path: string, label: string): Promise<Pixels | null> {
   const stats = statSync(path, { throwIfNoEntry: false });
   if (!stats) return null;
   if (!stats.isFile()) throw new Error(`The golden image ${label} is not a file`);
@@ -98,7 +102,7 @@ export function readGolden(path: string, label: string): Pixels | null {
     checkSignature(file);
     const { chunks, length } = readChunks(file);
     version = versionOf(chunks);
-    if (version === String(FORMAT_VERSION)) return decode(file.subarray(0, length), chunks);
+    if (version === String(FORMAT_VERSION)) return await decode(file.subarray(0, length), chunks);
   } catch (cause) {
     throw new DamagedGolden(`The golden image ${label} cannot be read: ${(cause as Error).message}.`, { cause });
   }

@@ -1,7 +1,6 @@
 // One comparison with a golden image, from reading it to writing it or the report.
 import { existsSync, rmSync } from 'node:fs';
 import { isAbsolute, join, relative } from 'node:path';
-import type { Pixels } from '../../platform/platform.js';
 import type { UIScreen } from '../../views/screen.js';
 import type { UIView } from '../../views/view.js';
 import type { RenderOptions, RenderUpdate } from '../options.js';
@@ -68,19 +67,20 @@ export async function matchRender(subject: UIScreen | UIView, request: Request):
   const stem = fileStem(name, `${action}: the name`);
   const path = join(directory, `${stem}.png`);
   const failures = join(directory, FAILURES);
-  let expected: Pixels | null = null;
-  let damage: string | null = null;
-  try {
-    expected = readGolden(path, forDisplay(path));
-  } catch (error) {
+  let damage = null as string | null;
+  const expected = readGolden(path, forDisplay(path)).catch((error: unknown) => {
     if (!(error instanceof DamagedGolden)) throw error;
     damage = error.message;
-  }
+    return null;
+  });
 
-  const taken = await capture(subject, expected, options, action);
+  // Both are awaited, so that neither can fail unheard or go on after the other has.
+  const capturing = capture(subject, expected, options, action);
+  await Promise.allSettled([expected, capturing]);
+  const taken = await capturing;
   const { actual, comparison } = taken;
   clearFailure(failures, stem);
-  const isNew = !expected && !damage;
+  const isNew = !comparison && !damage;
   const reused = settled?.has(path) ?? false;
   const matched = passes(taken, options);
   if (matched || (!reused && (update === 'all' || (update === 'new' && isNew)))) {
