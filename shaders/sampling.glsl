@@ -12,7 +12,12 @@ vec4 sampleUnit(int unit, vec2 at) {
   if (unit == 2) return textureLod(u_texture2, at, 0.0);
   if (unit == 3) return textureLod(u_texture3, at, 0.0);
 #endif
+#if FEATURES & (UNITS | SOLID | TRANSITION)
   return textureLod(u_texture0, at, 0.0);
+#else
+  // No branch leads here, so derivatives are defined. There is only one level, and SwiftShader finds it sooner this way.
+  return texture(u_texture0, at);
+#endif
 }
 
 #if FEATURES & SAMPLING
