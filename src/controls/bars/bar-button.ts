@@ -20,6 +20,7 @@ const AFTER_CHEVRON = 25;
 
 /** Shows a bar button item, or with `isBack`, the way back that it names. */
 export class BarButton extends UIControl {
+  readonly $ring = { thin: true };
   readonly #plate = addPart(this);
   readonly #label = addPart(this, new UILabel());
   readonly #icon = addPart(this, new IconView());
@@ -72,6 +73,10 @@ export class BarButton extends UIControl {
       for (const part of [this.#label, this.#icon, this.#chevron]) if (part) part.alpha = highlighted ? 0.4 : 1;
     });
     this.#lookedPressed = highlighted;
+  }
+
+  $wordsDidChange(): void {
+    this.item.$didChange?.();
   }
 
   override $tapped(event: UIEvent | null): void {

@@ -6,6 +6,7 @@ import type { UIImage } from '../../graphics/image.js';
 import type { UIView } from '../../views/view.js';
 import type { Icon } from '../theme/icons.js';
 import { imageOrNull, textOrNull } from '../theme/parts.js';
+import { localized } from '../theme/words.js';
 
 /** Any of a bar item's writable properties. */
 export interface UIBarItemOptions {
@@ -85,7 +86,7 @@ export class UIBarItem {
 
   /** The item's spoken name. By default it is the title, or the name of the system item. */
   get accessibilityLabel(): string | null {
-    return this.#accessibilityLabel ?? this.$system?.[0] ?? this.#title;
+    return this.#accessibilityLabel ?? this.$text;
   }
   set accessibilityLabel(value: string | null) {
     this.#accessibilityLabel = textOrNull(value, 'accessibilityLabel');
@@ -99,6 +100,6 @@ export class UIBarItem {
 
   /** @internal */
   get $text(): string | null {
-    return this.$system?.[0] ?? this.#title;
+    return this.$system ? localized(this.$system[0], this.$view) : this.#title;
   }
 }

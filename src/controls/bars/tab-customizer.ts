@@ -9,6 +9,7 @@ import { UILabel } from '../label/label.js';
 import { DURATIONS, move } from '../theme/motion.js';
 import { addPart, clamp, rect } from '../theme/parts.js';
 import { fontOf, METRICS, themeOf } from '../theme/theme.js';
+import { localized } from '../theme/words.js';
 import type { UITabBarItem } from './tab-bar-item.js';
 import type { UITabBar } from './tab-bar.js';
 import { Tab } from './tab.js';
@@ -23,7 +24,10 @@ const DRAG = 10;
 export class TabCustomizer extends UIView {
   /** The bar's items when the panel opened. */
   readonly original: readonly UITabBarItem[];
-  readonly #title = addPart(this, new UILabel({ text: TITLE, font: fontOf('headline'), textAlignment: 'center' }));
+  readonly #title = addPart(
+    this,
+    new UILabel({ text: localized(TITLE), font: fontOf('headline'), textAlignment: 'center' }),
+  );
   readonly #done: UIButton;
   readonly #tiles: Tab[];
 
@@ -33,7 +37,11 @@ export class TabCustomizer extends UIView {
   ) {
     super({ autoresizingMask: ['flexibleWidth', 'flexibleHeight'] });
     this.original = bar.items ?? [];
-    this.#done = new UIButton({ buttonType: 'system', title: 'Done', action: () => bar.endCustomizingAnimated(true) });
+    this.#done = new UIButton({
+      buttonType: 'system',
+      title: localized('Done'),
+      action: () => bar.endCustomizingAnimated(true),
+    });
     this.$adopt(this.#done);
     this.#tiles = choices.map((item) => this.#makeTile(item));
   }
@@ -75,7 +83,7 @@ export class TabCustomizer extends UIView {
   }
 
   $accessibility(): ElementDescription {
-    return { role: 'dialog', label: TITLE, container: true };
+    return { role: 'dialog', label: this.#title.text, container: true };
   }
 
   $accessibilityPerform(action: ElementAction): boolean {

@@ -15,6 +15,7 @@ const DOT = 10;
 
 /** Shows a tab bar item: as a tab, or as a tile from which the bar is customised. */
 export class Tab extends UIControl {
+  readonly $ring = { thin: true };
   readonly #pill = addPart(this);
   readonly #icon = addPart(this, new IconView());
   readonly #label = addPart(this, new UILabel({ textAlignment: 'center' }));
