@@ -1,13 +1,21 @@
 import { applyOptions } from '../geometry/options.js';
+import type { CGPoint } from '../geometry/types.js';
 import { checkNumber } from '../geometry/validate.js';
 import type { UIEvent } from '../views/input/event.js';
 import type { UIGestureRecognizerOptions } from '../views/input/recognizer-types.js';
 import { UIGestureRecognizer } from '../views/input/recognizer.js';
 import type { UITouch } from '../views/input/touch.js';
-import { FingerPair } from './finger-pair.js';
+import { FingerPair, type Measure } from './finger-pair.js';
 
-/** By how many points the distance between the fingers changes before a pinch begins. */
-const THRESHOLD = 8;
+const lengthOf = ({ x, y }: CGPoint): number => Math.hypot(x, y);
+
+/** A pinch begins when the distance between the fingers has changed by 8 points. */
+const SCALE: Measure = {
+  initial: 1,
+  threshold: 8,
+  travel: (former, present) => lengthOf(present) - lengthOf(former),
+  next: (scale, former, present) => (scale * lengthOf(present)) / lengthOf(former),
+};
 
 /** Any of a pinch recogniser's writable properties, and its first action. */
 export interface UIPinchGestureRecognizerOptions extends UIGestureRecognizerOptions<UIPinchGestureRecognizer> {
@@ -16,9 +24,7 @@ export interface UIPinchGestureRecognizerOptions extends UIGestureRecognizerOpti
 
 /** Recognises two fingers that move together or apart. It ends when both have lifted. */
 export class UIPinchGestureRecognizer extends UIGestureRecognizer {
-  readonly #pair = new FingerPair(this);
-  #scale = 1;
-  #travel = 0;
+  readonly #pair = new FingerPair(this, SCALE);
 
   constructor(options?: UIPinchGestureRecognizerOptions) {
     super(options);
@@ -27,11 +33,10 @@ export class UIPinchGestureRecognizer extends UIGestureRecognizer {
 
   /** The distance between the fingers over what it was at first. Later moves multiply a value that is set, and the velocity is zero until the next event. */
   get scale(): number {
-    return this.#scale;
+    return this.#pair.value;
   }
   set scale(value: number) {
-    this.#scale = checkNumber(value, 'scale');
-    this.#pair.speed.muted = true;
+    this.#pair.value = checkNumber(value, 'scale');
   }
 
   /** The change of `scale` per second. */
@@ -44,15 +49,7 @@ export class UIPinchGestureRecognizer extends UIGestureRecognizer {
   }
 
   override touchesMoved(_touches: readonly UITouch[], event: UIEvent): void {
-    const lines = this.#pair.moved(event);
-    if (!lines) return;
-    const [former, present] = lines.map((line) => Math.hypot(line.x, line.y));
-    const scale = (this.#scale * present) / former;
-    this.#pair.speed.add(event.timestamp, scale - this.#scale);
-    this.#scale = scale;
-    this.#travel += present - former;
-    if (this.$isActive) this.state = 'changed';
-    else if (Math.abs(this.#travel) >= THRESHOLD) this.state = 'began';
+    this.#pair.moved(event);
   }
 
   override touchesEnded(_touches: readonly UITouch[], event: UIEvent): void {
@@ -61,7 +58,5 @@ export class UIPinchGestureRecognizer extends UIGestureRecognizer {
 
   override reset(): void {
     this.#pair.reset();
-    this.#scale = 1;
-    this.#travel = 0;
   }
 }

@@ -1,13 +1,21 @@
 import { applyOptions } from '../geometry/options.js';
+import type { CGPoint } from '../geometry/types.js';
 import { checkNumber } from '../geometry/validate.js';
 import type { UIEvent } from '../views/input/event.js';
 import type { UIGestureRecognizerOptions } from '../views/input/recognizer-types.js';
 import { UIGestureRecognizer } from '../views/input/recognizer.js';
 import type { UITouch } from '../views/input/touch.js';
-import { FingerPair } from './finger-pair.js';
+import { FingerPair, type Measure } from './finger-pair.js';
 
-/** How far the fingers turn before a rotation begins: 10 degrees. */
-const THRESHOLD = 0.1745;
+const angleBetween = (a: CGPoint, b: CGPoint): number => Math.atan2(a.x * b.y - a.y * b.x, a.x * b.x + a.y * b.y);
+
+/** A rotation begins when the fingers have turned by 10 degrees. */
+const ROTATION: Measure = {
+  initial: 0,
+  threshold: 0.1745,
+  travel: angleBetween,
+  next: (rotation, former, present) => rotation + angleBetween(former, present),
+};
 
 /** Any of a rotation recogniser's writable properties, and its first action. */
 export interface UIRotationGestureRecognizerOptions extends UIGestureRecognizerOptions<UIRotationGestureRecognizer> {
@@ -16,9 +24,7 @@ export interface UIRotationGestureRecognizerOptions extends UIGestureRecognizerO
 
 /** Recognises two fingers that turn about each other. It ends when both have lifted. */
 export class UIRotationGestureRecognizer extends UIGestureRecognizer {
-  readonly #pair = new FingerPair(this);
-  #rotation = 0;
-  #travel = 0;
+  readonly #pair = new FingerPair(this, ROTATION);
 
   constructor(options?: UIRotationGestureRecognizerOptions) {
     super(options);
@@ -27,11 +33,10 @@ export class UIRotationGestureRecognizer extends UIGestureRecognizer {
 
   /** Radians clockwise, past a whole turn too. Later moves add to a value that is set, and the velocity is zero until the next event. */
   get rotation(): number {
-    return this.#rotation;
+    return this.#pair.value;
   }
   set rotation(value: number) {
-    this.#rotation = checkNumber(value, 'rotation');
-    this.#pair.speed.muted = true;
+    this.#pair.value = checkNumber(value, 'rotation');
   }
 
   /** The change of `rotation` per second. */
@@ -44,15 +49,7 @@ export class UIRotationGestureRecognizer extends UIGestureRecognizer {
   }
 
   override touchesMoved(_touches: readonly UITouch[], event: UIEvent): void {
-    const lines = this.#pair.moved(event);
-    if (!lines) return;
-    const [a, b] = lines;
-    const angle = Math.atan2(a.x * b.y - a.y * b.x, a.x * b.x + a.y * b.y);
-    this.#pair.speed.add(event.timestamp, angle);
-    this.#rotation += angle;
-    this.#travel += angle;
-    if (this.$isActive) this.state = 'changed';
-    else if (Math.abs(this.#travel) >= THRESHOLD) this.state = 'began';
+    this.#pair.moved(event);
   }
 
   override touchesEnded(_touches: readonly UITouch[], event: UIEvent): void {
@@ -61,7 +58,5 @@ export class UIRotationGestureRecognizer extends UIGestureRecognizer {
 
   override reset(): void {
     this.#pair.reset();
-    this.#rotation = 0;
-    this.#travel = 0;
   }
 }

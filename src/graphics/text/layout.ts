@@ -140,14 +140,10 @@ function summarize(face: Face, lines: Line[], room: number, truncated: boolean):
   return { face, lines, width, height: lines.length * face.lineHeight, truncated };
 }
 
+type LayOut = (source: ShapedText, face: Face, room: number, maxLines: number, mode: UILineBreakMode) => TextLayout;
+
 /** Lays text out in at most `maxLines` lines of `room` points. Either may be infinite. Empty text has one empty line. */
-export function layOutText(
-  source: ShapedText,
-  face: Face,
-  room: number,
-  maxLines: number,
-  mode: UILineBreakMode,
-): TextLayout {
+export const layOutText: LayOut = (source, face, room, maxLines, mode) => {
   const { text } = source;
   const width = Math.max(room, 0) + SLACK;
   const wraps = mode === 'wordWrap' || mode === 'characterWrap';
@@ -166,7 +162,7 @@ export function layOutText(
     lines[lines.length - 1] = truncateLine(source, face, last.start, text.length, width, mode);
   } else if (!wraps && last.width > width) last.clipped = true;
   return summarize(face, lines, Math.max(room, 0), truncated);
-}
+};
 
 function truncateHead(source: ShapedText, face: Face, end: number, width: number): Line {
   const start = paragraphStart(source.text, trimEnd(source.text, 0, end, true));
@@ -174,13 +170,7 @@ function truncateHead(source: ShapedText, face: Face, end: number, width: number
 }
 
 /** Lays out each paragraph as one line that is truncated by itself. */
-export function layOutUnwrapped(
-  source: ShapedText,
-  face: Face,
-  room: number,
-  maxLines: number,
-  mode: UILineBreakMode,
-): TextLayout {
+export const layOutUnwrapped: LayOut = (source, face, room, maxLines, mode) => {
   const { text } = source;
   const lines: Line[] = [];
   let truncated = false;
@@ -196,7 +186,7 @@ export function layOutUnwrapped(
     );
   }
   return summarize(face, lines, room, truncated);
-}
+};
 
 /** The layout at the largest size, from the face's own down to `minimumSize`, at which all of the text shows. */
 export function shrinkToFit(
