@@ -14,7 +14,8 @@ async function open(compositor, { width = 320, height = 480, bare = false } = {}
   const canvas = `<canvas style="width:${width}px;height:${height}px;margin-left:30px"></canvas>`;
   const link = (name) => `<a href="#" style="display:block;height:30px">${name}</a>`;
   const body = `<main><h1 style="margin:0;height:40px">Kiosk</h1>${link('before')}${canvas}${link('after')}</main>`;
-  const page = await openPage({ compositor, files, body, viewport: { width: width + 60, height: height + 120 } });
+  const viewport = { width: width + 60, height: height + 120 };
+  const page = await openPage({ compositor, files, body, viewport, context: { hasTouch: true } });
   const { playwright } = page;
   playwright.setDefaultTimeout(20_000);
   await page.run(async ({ quadkit, createScreen, state }, bare) => {
@@ -43,8 +44,7 @@ describe.each(COMPOSITOR_MODES)('compositor: %s', { timeout: 180_000 }, (composi
     const page = await open(compositor, { width: 940, height: 390, bare: true });
     const { role, playwright } = page;
     await page.run(async ({ state }) => void (await import('/pages/controls.js')).default(state.screen));
-    // A forced click is the real mouse, at the element's place, on the canvas.
-    await role('switch', 'Working').click({ force: true });
+    await role('switch', 'Working').click();
     await soon(() => role('switch', 'Working').isChecked()).toBe(false);
     expect(await page.violations()).toEqual([]);
 
@@ -62,9 +62,11 @@ describe.each(COMPOSITOR_MODES)('compositor: %s', { timeout: 180_000 }, (composi
     expect(await role('progressbar', 'Progress').getAttribute('aria-valuenow')).toBe('60');
     await role('slider', 'Amount').press('ArrowLeft');
     await soon(async () => +(await role('slider', 'Amount').getAttribute('aria-valuenow'))).toBeLessThan(0.6);
-    await role('tab', 'Search').dispatchEvent('click');
+    // The focus scrolls it into sight.
+    await role('tab', 'Search').focus();
+    await role('tab', 'Search').click();
     await soon(() => role('tab', 'Search').getAttribute('aria-selected')).toBe('true');
-    await role('button', 'Play').dispatchEvent('click');
+    await role('button', 'Play').click();
     await role('button', 'Pause').waitFor();
     await role('button', 'Next').press('Enter');
     await role('heading', 'Drinks').waitFor();
@@ -74,7 +76,7 @@ describe.each(COMPOSITOR_MODES)('compositor: %s', { timeout: 180_000 }, (composi
     expect(await playwright.getByRole('switch').count()).toBe(0);
     await soon(() => playwright.evaluate(() => !!document.activeElement.closest('[role=alertdialog]'))).toBe(true);
     expect(await page.violations()).toEqual([]);
-    await role('button', 'Send').press('Enter');
+    await role('button', 'Send').click();
     await playwright.getByText('You chose Send').waitFor();
     await soon(page.focused).toBe('Alert');
     await role('button', 'Sheet').press('Enter');
@@ -260,14 +262,69 @@ describe.each(COMPOSITOR_MODES)('compositor: %s', { timeout: 180_000 }, (composi
           delegate: state.delegate,
         }),
       );
-      add(new quadkit.UIDatePicker({ frame: rect(0, 280, 320, 216) }));
+      const options = { datePickerMode: 'date', locale: 'en-GB', timeZone: 'UTC', date: new Date('2024-01-31') };
+      state.date = add(new quadkit.UIDatePicker({ frame: rect(0, 280, 320, 216), ...options }));
     });
     await role('spinbutton', 'Size').press('ArrowDown');
     await soon(() => role('spinbutton', 'Size').getAttribute('aria-valuetext')).toBe('Size 1');
-    expect(await page.playwright.getByRole('spinbutton').count()).toBeGreaterThan(3);
+    await role('spinbutton', 'month').press('ArrowDown');
+    await soon(() => page.run(({ state }) => state.date.date.toISOString())).toMatch('2024-02-29');
+    await role('spinbutton', 'year').press('ArrowUp');
+    await soon(() => role('spinbutton', 'day').getAttribute('aria-valuetext')).toBe('28');
     expect(await page.violations()).toEqual([]);
     await role('searchbox', 'Find').fill('tea');
     await soon(() => page.run(({ state }) => state.search.text)).toBe('tea');
+    expect(page.errors).toEqual([]);
+  });
+
+  test('the on-screen keyboard and an edited table are operated by role and name', async () => {
+    const page = await open(compositor);
+    const { role, playwright } = page;
+    await page.run(({ quadkit: { UIKeyboard, UITableView, UITableViewCell, UITextField }, state }) => {
+      const { add, rect } = state;
+      UIKeyboard.forScreen(state.screen).mode = 'onScreen';
+      state.field = add(new UITextField({ frame: rect(10, 4, 300, 36), placeholder: 'Name' }));
+      const rows = (state.rows = ['Tea', 'Coffee', 'Juice', ...'ABCDEFGHIJKL']);
+      const dataSource = {
+        numberOfRowsInSection: () => rows.length,
+        cellForRowAtIndexPath(_, { row }) {
+          const cell = new UITableViewCell();
+          cell.textLabel.text = rows[row];
+          return cell;
+        },
+        commitEditingStyle(table, _, path) {
+          rows.splice(path.row, 1);
+          table.deleteRowsAtIndexPaths([path], 'left');
+        },
+        moveRowAtIndexPath: (_, from, to) => rows.splice(to.row, 0, ...rows.splice(from.row, 1)),
+      };
+      state.table = add(new UITableView({ frame: rect(0, 44, 320, 436), editing: true, dataSource }));
+    });
+    const rows = () => page.run(({ state }) => state.rows.slice(0, 3).join());
+    await role('button', 'Remove Coffee').click();
+    await role('button', 'Delete').click();
+    await soon(rows).toBe('Tea,Juice,A');
+    await role('button', 'Remove Coffee').waitFor({ state: 'detached' });
+    await role('slider', 'Reorder Tea').press('ArrowDown');
+    await soon(rows).toBe('Juice,Tea,A');
+    await soon(() => role('slider', 'Reorder Tea').getAttribute('aria-valuenow')).toBe('2');
+    await role('slider', 'Reorder A').dragTo(role('slider', 'Reorder Juice'));
+    await soon(rows).toBe('A,Juice,Tea');
+    expect(await page.violations()).toEqual([]);
+
+    await role('textbox', 'Name').click();
+    for (const name of ['H', 'i', 'x', 'Backspace', '123']) await role('button', name).click();
+    await role('button', '7').tap();
+    await playwright.keyboard.type('!');
+    await soon(() => role('textbox', 'Name').inputValue()).toBe('Hi7!');
+    expect(await page.violations()).toEqual([]);
+    await role('button', 'Hide keyboard').click();
+    await role('button', 'Hide keyboard').waitFor({ state: 'detached' });
+    expect(await page.run(({ state }) => [state.field.text, state.field.editing])).toEqual(['Hi7!', false]);
+
+    await role('button', 'Remove B').hover();
+    await playwright.mouse.wheel(0, 50);
+    await soon(() => page.run(({ state }) => state.table.contentOffset.y)).toBe(50);
     expect(page.errors).toEqual([]);
   });
 });

@@ -3,9 +3,14 @@ import type { Source } from '../../../accessibility/describe.js';
 import type { ElementNode } from '../../../accessibility/tree.js';
 import type { CGRect } from '../../../geometry/types.js';
 import { ariaOf, isField, tagOf } from './aria.js';
+import { relayPointer } from './relay.js';
 
 const BOX = 'position:absolute;box-sizing:border-box;margin:0;padding:0;border:0;outline:0;pointer-events:none;';
 const ROOT = `${BOX}left:0;top:0;opacity:0;overflow:clip;contain:strict;transform-origin:0 0;user-select:none;font-size:16px`;
+
+/** Under a test driver, an element that is operated takes the pointer and relays it. */
+const TARGET = ';pointer-events:auto;touch-action:none';
+const PASSIVE = ['text', 'heading', 'img', 'listitem', 'progressbar'];
 
 /** The most announcements that stay in the page. */
 const MAX_ANNOUNCEMENTS = 8;
@@ -24,6 +29,7 @@ export class Overlay {
   readonly #byElement = new WeakMap<EventTarget, Twin>();
   readonly #content: HTMLElement;
   readonly #live: HTMLElement;
+  readonly #relays: boolean;
   #placement = { x: 0, y: 0, scaleX: 1, scaleY: 1 };
 
   constructor(private readonly canvas: HTMLCanvasElement) {
@@ -38,6 +44,8 @@ export class Overlay {
     this.#live = make(`${BOX}left:0;top:0;width:1px;height:1px;overflow:clip`);
     this.#live.setAttribute('aria-live', 'polite');
     this.root.append(this.#content, this.#live);
+    this.#relays = !!canvas.ownerDocument.defaultView?.navigator.webdriver;
+    if (this.#relays) relayPointer(this.root, canvas);
   }
 
   twinOf(target: EventTarget | null): Twin | undefined {
@@ -130,8 +138,10 @@ export class Overlay {
       if (element.value !== text) element.value = text;
     } else if (text !== twin.text) element.textContent = text;
     const { x, y, width, height } = node.rect;
-    const box = `left:${x - origin.x}px;top:${y - origin.y}px;width:${width}px;height:${height}px`;
-    if (box !== twin.box) element.style.cssText = `${BOX}${box}${node.description.container ? '' : ';overflow:clip'}`;
+    const { container, role } = node.description;
+    const target = this.#relays && node.inSight && !container && !PASSIVE.includes(role) ? TARGET : '';
+    const box = `left:${x - origin.x}px;top:${y - origin.y}px;width:${width}px;height:${height}px${target}`;
+    if (box !== twin.box) element.style.cssText = `${BOX}${box}${container ? '' : ';overflow:clip'}`;
     this.twins.set(node.source, Object.assign(twin, { node, attributes, text, box }));
     return twin;
   }
