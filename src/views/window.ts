@@ -1,10 +1,12 @@
 import type { CGPoint, CGRect } from '../geometry/types.js';
 import { checkBoolean, checkNumber, mismatch } from '../geometry/validate.js';
+import { carryAnimations } from '../layers/animation/carry.js';
 import type { Conversion } from '../layers/conversion.js';
 import type { CALayer } from '../layers/layer.js';
 import { checkInsertion, insertLayer, removeLayer } from '../layers/tree.js';
 import { guard } from '../platform/errors.js';
 import { checkEvent, UIApplication } from './application.js';
+import type { RootControlling, RootViewController } from './controlling.js';
 import type { UIEvent } from './input/event.js';
 import { UINotificationCenter } from './notification-center.js';
 import { windowOfResponder, type UIResponder } from './responder.js';
@@ -30,6 +32,7 @@ export const UIWindowDidResignKeyNotification = 'UIWindowDidResignKeyNotificatio
 
 /** Any of a window's writable properties. */
 export interface UIWindowOptions extends UIViewOptions {
+  rootViewController?: RootViewController | null;
   screen?: UIScreen | null;
   windowLevel?: number;
 }
@@ -43,9 +46,17 @@ function checkScreen(screen: UIScreen | null): UIScreen | null {
   return screen;
 }
 
+function checkRoot(controller: RootViewController | null): RootControlling | null {
+  const root = controller as RootControlling | null;
+  if (root !== null && !root?.$checkRoot) throw mismatch('rootViewController', 'a UIViewController or null', root);
+  root?.$checkRoot();
+  return root;
+}
+
 function withDefaults(options: UIWindowOptions = {}): UIWindowOptions {
   if (typeof options !== 'object' || options === null) throw mismatch('options', 'an object', options);
   const screen = options.screen === undefined ? UIScreen.mainScreen : checkScreen(options.screen);
+  checkRoot(options.rootViewController ?? null);
   const { frame = options.bounds ? undefined : screen?.bounds, hidden = true } = options;
   // The default frame goes first, so that a centre or a transform applies on top of it.
   return Object.assign(options.frame ? {} : { frame }, options, { frame, hidden, screen });
@@ -64,6 +75,7 @@ export class UIWindow extends UIView {
   #screen: UIScreen | null = null;
   #level = UIWindowLevelNormal;
   #key = false;
+  #root: RootControlling | null = null;
 
   /** `screen` defaults to the main screen, and `frame` to that screen's bounds. */
   constructor(options?: UIWindowOptions) {
@@ -73,7 +85,16 @@ export class UIWindow extends UIView {
     if (settled.windowLevel !== undefined) this.#level = checkNumber(settled.windowLevel, 'windowLevel');
     this.#screen = settled.screen ?? null;
     this.#orderFront();
+    this.#setRoot(settled.rootViewController ?? null);
     if (!settled.hidden) this.#post(UIWindowDidBecomeVisibleNotification);
+  }
+
+  /** The controller whose view fills the window. That view is loaded once the window is shown. */
+  get rootViewController(): RootViewController | null {
+    return this.#root as RootViewController | null;
+  }
+  set rootViewController(controller: RootViewController | null) {
+    if (controller !== this.#root) this.#setRoot(controller);
   }
 
   /** The screen that shows the window, and keeps it alive. Set null to take the window off. */
@@ -88,7 +109,7 @@ export class UIWindow extends UIView {
     const former = this.#screen;
     this.#screen = screen;
     if (screen) {
-      this.#orderFront();
+      carryAnimations(this.layer, screen.$context, () => this.#orderFront());
       this.$follow(former?.bounds ?? { x: 0, y: 0, width: 0, height: 0 });
       if (this.#key || (wasKey && !screen.$keyWindow)) this.#takeKey();
     } else removeLayer(this.layer);
@@ -112,7 +133,10 @@ export class UIWindow extends UIView {
   override set hidden(value: boolean) {
     if (checkBoolean(value, 'hidden') === this.layer.hidden) return;
     this.layer.hidden = value;
-    if (!value) this.#orderFront();
+    if (!value) {
+      this.#orderFront();
+      this.#root?.$showInWindow();
+    }
     this.#post(value ? UIWindowDidBecomeHiddenNotification : UIWindowDidBecomeVisibleNotification);
     if (this.layer.hidden) this.#passKeyOn();
   }
@@ -178,7 +202,12 @@ export class UIWindow extends UIView {
   $follow(former: CGRect): void {
     const { x, y, width, height } = this.layer.frame;
     const difference = Math.hypot(x, y, width - former.width, height - former.height);
-    if (this.#screen && difference < 1e-6) this.frame = this.#screen.bounds;
+    if (!this.#screen) return;
+    const { bounds } = this.#screen;
+    const fills = difference < 1e-6;
+    const resize = (): unknown => fills && (this.frame = bounds);
+    if (this.#root?.$followScreen) this.#root.$followScreen(fills ? bounds : this.bounds, resize);
+    else resize();
   }
 
   /** @internal Says whether the first responder has resigned. */
@@ -196,6 +225,15 @@ export class UIWindow extends UIView {
   $viewsDidLeave(): void {
     if (windowOfResponder(this.$firstResponder) !== this) this.$firstResponder = null;
     this.#screen?.$input?.viewsDidLeave();
+  }
+
+  #setRoot(controller: RootViewController | null): void {
+    const root = checkRoot(controller);
+    const former = this.#root;
+    this.#root = root;
+    if (root) root.$window = this;
+    former?.$leaveWindow();
+    if (!this.layer.hidden) this.#root?.$showInWindow();
   }
 
   #orderFront(): void {

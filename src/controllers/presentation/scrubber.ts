@@ -1,0 +1,97 @@
+// Drives a transition's animations by stopping the time of the layers that hold them, and setting it by hand.
+import { clockOf, timeOn } from '../../layers/animation/layer-time.js';
+import type { LayerContext } from '../../layers/context.js';
+import type { CALayer } from '../../layers/layer.js';
+import type { Timer } from '../../layers/timers.js';
+import type { UIViewAnimationCurve } from '../../views/animation/options.js';
+import type { Transition } from './transition.js';
+
+/** A little more than any rounding of a time. */
+const MARGIN = 1e-6;
+
+const PACES: Record<UIViewAnimationCurve, (t: number) => number> = {
+  linear: (t) => t,
+  easeIn: (t) => t * t,
+  easeOut: (t) => t * (2 - t),
+  easeInOut: (t) => t * t * (3 - 2 * t),
+};
+
+interface Held {
+  readonly layer: CALayer;
+  /** The layer's time when the transition began. */
+  readonly origin: number;
+  readonly former: Pick<CALayer, 'speed' | 'timeOffset' | 'beginTime'>;
+}
+
+export class Scrubber {
+  readonly #context: LayerContext | null;
+  #held: Held[] = [];
+  #fraction = 0;
+  #step: ((time: number) => void) | null = null;
+  #timer: Timer | null = null;
+
+  constructor(private readonly transition: Transition) {
+    this.#context = transition.containerView().layer.$context;
+  }
+
+  start(): void {
+    const { transition } = this;
+    const context = this.#context;
+    transition.animate();
+    if (transition.over || !context) return;
+    const views = [...new Set(transition.animatedViews)];
+    this.#held = views
+      .filter((view) => !views.some((other) => other !== view && view.isDescendantOfView(other)))
+      .map(({ layer }) => ({
+        layer,
+        origin: timeOn(clockOf(layer), context.now),
+        former: { speed: layer.speed, timeOffset: layer.timeOffset, beginTime: layer.beginTime },
+      }));
+    transition.cleanups.unshift(() => this.#restore());
+    for (const { layer } of this.#held) layer.speed = 0;
+    this.show(0);
+    // The animations begin at the commit that carries them, which must see the time at its origin.
+    context.commit();
+  }
+
+  show(fraction: number): void {
+    this.#fraction = fraction;
+    const time = Math.max(0, Math.min(fraction * this.transition.duration, this.transition.duration - MARGIN));
+    for (const { layer, origin } of this.#held) layer.timeOffset = origin + time;
+  }
+
+  /** Runs on to a fraction of 0 or 1, and then lets the animations end. */
+  release(goal: number, speed: number, curve: UIViewAnimationCurve): void {
+    const context = this.#context;
+    if (!context || this.transition.over) return;
+    const start = this.#fraction;
+    const began = context.now;
+    const duration = (Math.abs(goal - start) * this.transition.duration) / speed;
+    if (duration > 0) {
+      this.#step = (time) => this.show(start + (goal - start) * PACES[curve](Math.min(1, (time - began) / duration)));
+      context.addFrameCallback(this.#step);
+    }
+    this.#timer = context.timers.at(began + duration, () => this.#letEnd(context));
+  }
+
+  #letEnd(context: LayerContext): void {
+    this.#stop();
+    for (const { layer, origin } of this.#held) {
+      layer.beginTime = timeOn(clockOf(layer.$parent), context.now);
+      layer.timeOffset = origin + this.transition.duration + MARGIN;
+      layer.speed = 1;
+    }
+    // Their completions must come before the next frame, which would show a cancelled transition at its end.
+    context.timers.fire(context.now);
+  }
+
+  #stop(): void {
+    if (this.#step) this.#context?.frameCallbacks.delete(this.#step);
+    this.#context?.timers.cancel(this.#timer);
+  }
+
+  #restore(): void {
+    this.#stop();
+    for (const { layer, former } of this.#held.splice(0)) Object.assign(layer, former);
+  }
+}
