@@ -18,6 +18,7 @@ precision highp sampler2D;
 
 uniform sampler2D u_nodes;
 
+// With every feature, the varyings fill all 15 vectors that WebGL 2 guarantees. There is no room for another.
 #if FEATURES & COLOR
 flat VARYING vec4 v_color;
 #endif

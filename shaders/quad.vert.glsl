@@ -68,7 +68,9 @@ void main() {
     vec4 growth = DETAIL(DETAIL_LIMITS);
     float age = OWN_NODE(NODE_PERSPECTIVE).w - life.z;
     origin.xy += launch.xy + (launch.zw + 0.5 * life.xy * age) * age;
-    vec2 turn = max(growth.x + growth.y * age, 1e-4) * vec2(cos(growth.z * age), sin(growth.z * age));
+    // A phone's sine is exact only near zero.
+    float angle = mod(growth.z * age + 3.14159265, 6.28318531) - 3.14159265;
+    vec2 turn = max(growth.x + growth.y * age, 1e-4) * vec2(cos(angle), sin(angle));
     own = mat2(turn, -turn.y, turn.x);
     color = clamp(color + DETAIL(DETAIL_UNDERLAY) * age, 0.0, 1.0);
     color.rgb *= color.a;

@@ -115,7 +115,8 @@ export class QuadWriter {
   /** How often to halve a side of an image, so that it fits a texture and no texel is skipped at `zoom` pixels per texel. */
   halvings(image: ImageResource, side: number, zoom: number): number {
     let halvings = 0;
-    if (image.data === null) return 0;
+    // A canvas or a video is reduced only to fit.
+    if (image.data === null) zoom = Infinity;
     const { maxSize } = this.records.textures;
     while (side > 1 << halvings && (zoom * (2 << halvings) < 0.999 || side > maxSize * (1 << halvings))) halvings++;
     return halvings;
