@@ -7,7 +7,9 @@ import { Blurrer } from './blur.js';
 import { DrawList } from './draw-list.js';
 import { Programs, Unit } from './programs.js';
 import { TableTexture } from './table-texture.js';
-import { createTexture, type Textures } from './textures.js';
+import { allocations, createTexture, type Textures } from './textures.js';
+
+const FIRST_VERTEX_CONVENTION = 0x8e4d;
 
 /** Carries out frame plans. All that it holds belongs to one life of the GL context. */
 export class Painter {
@@ -41,6 +43,9 @@ export class Painter {
     gl.bindBuffer(gl.ELEMENT_ARRAY_BUFFER, this.#indices);
     gl.enable(gl.SCISSOR_TEST);
     gl.disable(gl.DITHER);
+    // Metal and Direct3D take flat varyings from a triangle's first vertex, and emulate the last at a cost in every draw.
+    const provoking = gl.getExtension('WEBGL_provoking_vertex') as { provokingVertexWEBGL(mode: number): void } | null;
+    provoking?.provokingVertexWEBGL(FIRST_VERTEX_CONVENTION);
   }
 
   paint(plan: FramePlan): void {
@@ -164,6 +169,7 @@ export class Painter {
     const corners = [0, 1, 2, 2, 1, 3];
     for (let i = 0; i < indices.length; i++) indices[i] = Math.floor(i / 6) * 4 + corners[i % 6];
     this.gl.bufferData(this.gl.ELEMENT_ARRAY_BUFFER, indices, this.gl.STATIC_DRAW);
+    allocations.count++;
     this.stats.bytesUploaded += indices.byteLength;
   }
 }

@@ -65,6 +65,15 @@ export function makeTexels(source: PixelSource, left: number, top: number, right
   return texels;
 }
 
+/** A canvas's or a video's picture, reduced if it is larger than a texture can be. */
+export function reduceSource({ image, x, y, width, height, stepX, stepY }: PixelSource): TexImageSource {
+  if (stepX * stepY === 1) return image.source as TexImageSource;
+  const canvas = new OffscreenCanvas(Math.ceil(width / stepX), Math.ceil(height / stepY));
+  const context = canvas.getContext('2d')!;
+  context.drawImage(image.source as CanvasImageSource, x, y, width, height, 0, 0, canvas.width, canvas.height);
+  return canvas;
+}
+
 /** Turns what `readPixels` gives into straight alpha with the top row first, in place. */
 export function toPicture(data: Uint8Array, width: number, height: number): void {
   const stride = width * 4;

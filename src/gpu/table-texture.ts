@@ -26,7 +26,10 @@ export class TableTexture implements TableUploader {
     const { gl, table } = this;
     if (this.#handle && this.#rows >= table.rows) return table.flush(this);
     this.free();
+    // Room to grow must not take it past the GPU's limit, which can be as low as 2,048 rows.
     this.#rows = table.capacity;
+    if (this.#rows > 2048)
+      this.#rows = Math.max(table.rows, Math.min(this.#rows, gl.getParameter(gl.MAX_TEXTURE_SIZE) as number));
     const width = (Table.rowRecords * table.recordSize) / this.channels;
     this.#handle = createTexture(gl, this.channels === 4 ? gl.RGBA32F : gl.R32F, width, this.#rows, gl.NEAREST);
     gl.activeTexture(gl.TEXTURE0 + this.unit);

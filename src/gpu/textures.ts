@@ -2,7 +2,7 @@ import type { ScreenStats } from '../commit/commit.js';
 import type { Box } from '../compositor/box.js';
 import type { ImageResource } from '../compositor/images.js';
 import type { Placement, Texture, TextureStore } from '../compositor/plan.js';
-import { makeTexels, type PixelSource } from './pixels.js';
+import { makeTexels, reduceSource, type PixelSource } from './pixels.js';
 import { Shelves } from './shelves.js';
 
 export const DEFAULT_TEXTURE_BUDGET = 256 << 20;
@@ -19,6 +19,9 @@ const BORDER = 2;
 
 /** The unit on which textures are bound to be written. Nothing samples it. */
 export const WORK_UNIT = 9;
+
+/** How often any context has been asked for memory. A frame that leaves it alone cannot have been refused any. */
+export const allocations = { count: 0 };
 
 export class GpuTexture implements Texture {
   alive = true;
@@ -45,7 +48,11 @@ interface Entry extends Placement {
   readonly texture: GpuTexture;
   readonly key: number | string;
   readonly source: PixelSource;
+  /** The frame that last asked for it. */
+  lastUse: number;
 }
+
+const areaInAtlas = ({ width, height }: Entry): number => (width + 2 * BORDER) * (height + 2 * BORDER);
 
 /** Makes an empty texture of one level, bound on `WORK_UNIT`. */
 export function createTexture(
@@ -56,6 +63,7 @@ export function createTexture(
   filter: number,
 ): WebGLTexture {
   const handle = gl.createTexture();
+  allocations.count++;
   gl.activeTexture(gl.TEXTURE0 + WORK_UNIT);
   gl.bindTexture(gl.TEXTURE_2D, handle);
   gl.texStorage2D(gl.TEXTURE_2D, 1, format, width, height);
@@ -68,26 +76,38 @@ export function createTexture(
 
 /** All textures of images and offscreen pictures. Any of them can be dropped between frames, and is made again on demand. */
 export class Textures implements TextureStore {
-  readonly maxSize: number;
+  /** The renderer sets it. */
+  maxSize = 0;
   epoch = 0;
   #frame = 1;
+  /** The last frame that drew the whole screen. What has not been used since then is out of view. */
+  #wholeFrame = 0;
   readonly #all = new Set<GpuTexture>();
   #atlases: GpuTexture[] = [];
 
   constructor(
-    private readonly gl: WebGL2RenderingContext,
+    public gl: WebGL2RenderingContext,
     private readonly stats: ScreenStats,
-    private readonly budget: number,
-    maxSize: number,
-  ) {
-    this.maxSize = Math.min(maxSize, gl.getParameter(gl.MAX_TEXTURE_SIZE) as number);
+    public budget: number,
+  ) {}
+
+  get isOverBudget(): boolean {
+    return this.stats.textureBytes > this.budget;
+  }
+
+  /** The longest side of any texture. */
+  get longestSide(): number {
+    return [...this.#all].reduce((side, { width, height }) => Math.max(side, width, height), 0);
   }
 
   place(image: ImageResource, crop: Box | null, halvingsX: number, halvingsY: number): Placement {
     const level = halvingsX * 32 + halvingsY;
     const key = crop ? `${level} ${crop.join()}` : level;
-    const placed = image.placements.get(key);
-    if (placed) return placed;
+    const placed = image.placements.get(key) as Entry | undefined;
+    if (placed) {
+      placed.lastUse = placed.texture.lastUse = this.#frame;
+      return placed;
+    }
 
     const [x, y, right, bottom] = crop ?? [0, 0, image.width, image.height];
     const source = { image, x, y, width: right - x, height: bottom - y, stepX: 1 << halvingsX, stepY: 1 << halvingsY };
@@ -96,8 +116,8 @@ export class Textures implements TextureStore {
     const shared =
       image.data && width * height <= MAX_ATLAS_AREA && Math.max(width, height) + 2 * BORDER <= this.#atlasSide(0);
     const place = shared ? this.#placeInAtlas(width, height) : { texture: this.#create(width, height), x: 0, y: 0 };
-    const entry: Entry = { ...place, key, source, width, height };
-    entry.texture.entries.add(entry);
+    const entry: Entry = { ...place, key, source, width, height, lastUse: this.#frame };
+    this.use(entry.texture).entries.add(entry);
     image.placements.set(key, entry);
     this.#upload(entry, 0, 0, width, height);
     return entry;
@@ -118,7 +138,7 @@ export class Textures implements TextureStore {
     for (const entry of image.placements.values() as Iterable<Entry>) {
       const { texture } = entry;
       texture.entries.delete(entry);
-      if (texture.shelves) texture.waste += (entry.width + 2 * BORDER) * (entry.height + 2 * BORDER);
+      if (texture.shelves) texture.waste += areaInAtlas(entry);
       else this.release(texture);
     }
     image.placements.clear();
@@ -151,20 +171,43 @@ export class Textures implements TextureStore {
     return texture as GpuTexture;
   }
 
-  /** Ends a frame: gives up atlases that are mostly waste, then the least recently drawn textures until within budget. */
-  trim(): void {
+  beginFrame(whole: boolean): void {
+    this.#frame++;
+    if (whole) this.#wholeFrame = this.#frame;
+  }
+
+  /** Gives up textures that are out of view, the least recently drawn first, and says whether the rest are within budget. */
+  trim(): boolean {
+    if (!this.isOverBudget) return true;
+    for (const texture of [...this.#all].sort((a, b) => a.lastUse - b.lastUse)) {
+      if (!this.isOverBudget || texture.lastUse >= this.#wholeFrame) break;
+      this.#evict(texture);
+    }
+    return !this.isOverBudget;
+  }
+
+  /** Gives up atlases of which a quarter is out of view, and says whether there were any. The frame must have placed all that it shows. */
+  compact(): boolean {
+    const atlases = this.#atlases;
+    for (const atlas of atlases) {
+      let filled = atlas.waste;
+      let shown = 0;
+      for (const entry of atlas.entries) {
+        filled += areaInAtlas(entry);
+        if (entry.lastUse === this.#frame) shown += areaInAtlas(entry);
+      }
+      if (shown < filled * 0.75) this.#evict(atlas);
+    }
+    return this.#atlases !== atlases;
+  }
+
+  /** Ends a frame, and gives up atlases that are mostly waste. */
+  endFrame(): void {
     for (let i = this.#atlases.length - 1; i >= 0; i--) {
       const atlas = this.#atlases[i];
       const unused = atlas.entries.size === 0 && this.#atlases.length > 1;
       if (unused || atlas.waste * 2 > atlas.width * atlas.height) this.#evict(atlas);
     }
-    if (this.stats.textureBytes > this.budget) {
-      for (const texture of [...this.#all].sort((a, b) => a.lastUse - b.lastUse)) {
-        if (this.stats.textureBytes <= this.budget || texture.lastUse === this.#frame) break;
-        this.#evict(texture);
-      }
-    }
-    this.#frame++;
   }
 
   releaseAll(): void {
@@ -214,7 +257,7 @@ export class Textures implements TextureStore {
     if (image.source) {
       gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, true);
       try {
-        gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, gl.RGBA, gl.UNSIGNED_BYTE, image.source);
+        gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, gl.RGBA, gl.UNSIGNED_BYTE, reduceSource(entry.source));
       } catch (error) {
         // A closed bitmap or a tainted canvas leaves its own layer as it was, and no other.
         console.error('Quadkit: an image source cannot be read', error);
