@@ -86,6 +86,15 @@ export class ImageRegistry {
     }
   }
 
+  /** For a compositor that starts from nothing: each image will be defined again when it is next named. */
+  reset(): void {
+    for (const bitmap of this.#spare) this.#entries.delete(bitmap);
+    for (const entry of this.#entries.values()) entry.id = 0;
+    this.#spare.clear();
+    this.#changed.clear();
+    this.#spareBytes = 0;
+  }
+
   #isOverfull(): boolean {
     return this.#spareBytes > SPARE_BYTES || this.#spare.size > SPARE_IMAGES;
   }

@@ -236,30 +236,3 @@ describe('the main thread takes over', () => {
     await expect.poll(() => page.playwright.workers().length, PATIENTLY).toBe(0);
   });
 });
-
-describe('a worker that dies', () => {
-  test.each([
-    ['of an exception', 'onmessage = () => { throw new Error("out of luck"); }; 0', 'out of luck'],
-    ['in silence', 'onmessage = null', 'no answer'],
-  ])('%s is reported once, and nothing waits for it', async (_, ending, cause) => {
-    const page = await openWorkerPage();
-    await page.run(open);
-    await page.worker().evaluate(ending);
-    const seen = await page.run(async ({ quadkit, state }) => {
-      const { setTimeout } = globalThis;
-      globalThis.setTimeout = (callback, delay) => setTimeout(callback, delay === 1000 ? 20 : delay);
-      const reports = [];
-      quadkit.setErrorHandler((error) => reports.push(error.message));
-      const { box, screen } = state;
-      const fade = (alpha) => quadkit.UIView.animate({ duration: 0.05 }, () => (box.alpha = alpha));
-      const first = fade(0.5);
-      const snapshot = screen.snapshot().catch((error) => error.message);
-      const finished = [await first, await fade(0.2), await fade(1)];
-      const failures = [await snapshot, await screen.snapshot().catch((error) => error.message)];
-      screen.dispose();
-      return { reports, finished, failures };
-    });
-    const message = expect.stringMatching(new RegExp(`^the compositor's worker stopped: .*${cause}`));
-    expect(seen).toEqual({ reports: [message], finished: [true, true, true], failures: [message, message] });
-  });
-});

@@ -2,6 +2,7 @@ import type { PacedSink } from '../../views/run-loop.js';
 import type { CommonScreenOptions } from '../screen-options.js';
 import { createCanvasRenderer } from './canvas-renderer.js';
 import { DisplayFrames, followVisibility } from './frames.js';
+import type { Recovery } from './recovery.js';
 
 /** A compositor on either thread, and the pace of the page's turns. */
 export interface Backend {
@@ -24,10 +25,36 @@ export function mainBackend(
   followsDisplay: boolean,
   didRestore: () => void,
 ): Backend {
-  const { renderer: sink, maxSide, dispose } = createCanvasRenderer(canvas, options, didRestore);
+  let recovery: Recovery | undefined;
+  let isLost = false;
+  let disposed = false;
+  const didChange = (lost: boolean): void => {
+    isLost = lost;
+    recovery?.setContextLost(lost);
+    if (!lost) didRestore();
+  };
+  let gpu = createCanvasRenderer(canvas, options, didChange);
+  const { renderer: sink, maxSide } = gpu;
+  const moveTo = (standIn: HTMLCanvasElement): void => {
+    const former = gpu;
+    gpu = createCanvasRenderer(standIn, options, didChange, sink);
+    former.dispose();
+    didRestore();
+  };
+  // No frame waits for this, but it is fetched now: when it is needed, the network may be gone.
+  import('./recovery.js').then(
+    ({ Recovery }) => disposed || (recovery = new Recovery(canvas, moveTo)).setContextLost(isLost),
+    () => undefined,
+  );
   const frames = followsDisplay ? new DisplayFrames((count) => (sink.stats.missedFrames += count)) : null;
   const unfollow = followVisibility((hidden) => frames?.setHidden(hidden));
-  return { compositor: 'main', sink, frames, maxSide, dispose: () => (unfollow(), dispose()) };
+  const dispose = (): void => {
+    disposed = true;
+    unfollow();
+    gpu.dispose();
+    recovery?.dispose();
+  };
+  return { compositor: 'main', sink, frames, maxSide, dispose };
 }
 
 /** Null where a worker cannot run. The canvas is then still the page's. */
@@ -44,5 +71,5 @@ export async function tryWorkerBackend(
     console.warn(`Quadkit: compositing on the main thread: ${(error as Error).message}`);
     return null;
   }
-  return module.workerBackend(handover, options, followsDisplay);
+  return module.workerBackend(canvas, handover, options, followsDisplay);
 }

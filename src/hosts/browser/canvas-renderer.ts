@@ -10,11 +10,15 @@ export interface CanvasRenderer {
   dispose(): void;
 }
 
-/** Gets a canvas's WebGL 2 context and sees it through loss. `didRestore` must bring about a `draw`. */
+/**
+ * Gets a canvas's WebGL 2 context and sees it through loss. When `didChange` hears that it is back, it must
+ * bring about a `draw`. With `former`, that renderer moves to this canvas.
+ */
 export function createCanvasRenderer(
   canvas: HTMLCanvasElement | OffscreenCanvas,
   { textureBudget, maxTextureSize }: CommonScreenOptions,
-  didRestore: () => void,
+  didChange: (lost: boolean) => void,
+  former?: Renderer,
 ): CanvasRenderer {
   const listeners = new AbortController();
   const { signal } = listeners;
@@ -40,21 +44,25 @@ export function createCanvasRenderer(
     if (canvas.width !== width) canvas.width = width;
     if (canvas.height !== height) canvas.height = height;
   };
-  const renderer = new Renderer({ gl, resizeBuffer, textureBudget, maxTextureSize });
+  const options = { gl, resizeBuffer, textureBudget, maxTextureSize };
+  former?.contextRestored(options);
+  const renderer = former ?? new Renderer(options);
   const lost = (event: Event): void => {
     // This is what asks the browser to give the context back.
     event.preventDefault();
     renderer.contextLost();
+    didChange(true);
   };
   const restored = (): void => {
     renderer.contextRestored();
-    didRestore();
+    didChange(false);
   };
   canvas.addEventListener('webglcontextlost', lost, { signal });
   canvas.addEventListener('webglcontextrestored', restored, { signal });
   const maxSide = Math.min(
     gl.getParameter(gl.MAX_RENDERBUFFER_SIZE) as number,
     gl.getParameter(gl.MAX_TEXTURE_SIZE) as number,
+    ...((gl.getParameter(gl.MAX_VIEWPORT_DIMS) as Int32Array | null) ?? []),
   );
   return { renderer, maxSide, dispose: () => listeners.abort() };
 }

@@ -1,12 +1,12 @@
 import type { ScreenStats } from '../../../commit/commit.js';
 import { reportError } from '../../../platform/errors.js';
-import type { Answers, Notice, Question, Report } from './messages.js';
+import type { Answers, Notice, Question, Report, WorkerEvent } from './messages.js';
 
 /**
- * A worker that owes an answer and says nothing for this many checks, a second apart, has died: no event tells of
- * that. Checks are counted, and not time, since a page can be frozen or blocked for any time.
+ * A worker that owes an answer and says nothing for this many checks, a second apart, has hung.
+ * Checks are counted, and not time, since a page can be frozen or blocked for any time.
  */
-const SILENT_CHECKS = 60;
+const SILENT_CHECKS = 30;
 
 export const SOURCE = "the compositor's worker";
 
@@ -24,6 +24,7 @@ export class WorkerLink {
   stats: ScreenStats | null = null;
   didApply: ((words: Float64Array) => void) | null = null;
   didDie: ((error: Error) => void) | null = null;
+  didReport: ((event: WorkerEvent) => void) | null = null;
   readonly #questions: OpenQuestion[] = [];
   #watchdog: ReturnType<typeof setTimeout> | undefined;
   #silence = 0;
@@ -57,6 +58,11 @@ export class WorkerLink {
     });
   }
 
+  /** No event tells of a worker's end, but its lock then comes free. Waiting for that costs nothing. */
+  watchLock(name: string): void {
+    navigator.locks.request(name, () => this.die('it was ended')).catch(() => undefined);
+  }
+
   die(cause: string): void {
     if (this.failure) return;
     const error = new Error(`${SOURCE} stopped: ${cause}`);
@@ -82,6 +88,7 @@ export class WorkerLink {
       return this.didApply?.(data);
     }
     this.stats = data.stats ?? this.stats;
+    if (data.event) return this.didReport?.(data.event);
     const question = data.answers ? this.#questions.shift() : undefined;
     if (!data.error) question?.resolve(data.value);
     else if (question) question.reject(data.error);

@@ -13,10 +13,18 @@ function probe(): void {
   if (typeof requestAnimationFrame !== 'function') throw new Error('a worker gets no animation frames');
 }
 
-function respond(question: Question): Answers[Question['kind']] | Promise<Picture> {
+function holdLock(): Promise<string | null> {
+  const name = `quadkit-compositor-${Math.random()}`;
+  return new Promise<string>((resolve, reject) => {
+    navigator.locks.request(name, () => new Promise(() => resolve(name))).catch(reject);
+  }).catch(() => null);
+}
+
+function respond(question: Question): Answers[Question['kind']] | Promise<Picture | string | null> {
   switch (question.kind) {
     case 'probe':
-      return probe();
+      probe();
+      return holdLock();
     case 'clock':
       return { timeOrigin: performance.timeOrigin, now: performance.now() };
     case 'start':
@@ -28,7 +36,7 @@ function respond(question: Question): Answers[Question['kind']] | Promise<Pictur
   }
 }
 
-/** Each answer is ready within the task of its question, so answers keep their order. */
+/** But for the probe's, each answer is ready within the task of its question, so answers keep their order. */
 async function answer(question: Question): Promise<void> {
   try {
     const value = await respond(question);

@@ -20,7 +20,7 @@ export interface CommitMessage extends Commit {
 
 /** A message that gets exactly one answer. */
 export type Question =
-  /** Fails if the worker cannot draw. */
+  /** Fails if the worker cannot draw. It must be the only open question. */
   | { readonly kind: 'probe' }
   | { readonly kind: 'clock' }
   | {
@@ -45,12 +45,15 @@ export interface ClockReading {
 
 /** What each question is answered with. */
 export interface Answers {
-  probe: void;
+  /** The name of a Web Lock that the worker holds for as long as it lives, if it could take one. */
+  probe: string | null;
   clock: ClockReading;
   /** The longest side that the canvas can have. */
   start: number;
   draw: Picture | undefined;
 }
+
+export type WorkerEvent = 'memoryWarning' | 'contextLost' | 'contextRestored';
 
 export interface Report {
   /** Whether it answers the oldest open question. */
@@ -58,4 +61,5 @@ export interface Report {
   readonly value?: unknown;
   readonly error?: Error;
   readonly stats?: ScreenStats;
+  readonly event?: WorkerEvent;
 }

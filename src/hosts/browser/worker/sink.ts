@@ -1,7 +1,7 @@
 import type { Commit, CommitSink, ScreenStats } from '../../../commit/commit.js';
 import { newStats } from '../../../gpu/renderer.js';
-import { reportError } from '../../../platform/errors.js';
-import { SOURCE, type WorkerLink } from './link.js';
+import type { UIScreen } from '../../../views/screen.js';
+import type { WorkerLink } from './link.js';
 import type { CommitMessage, Picture } from './messages.js';
 import { Packer } from './portable.js';
 import { packTracks } from './tracks.js';
@@ -11,6 +11,17 @@ const MAX_COMMITS_IN_FLIGHT = 2;
 
 const MIN_WORDS = 256;
 
+/** The counters that run on from one worker to the next. */
+const TOTALS = [
+  'frames',
+  'drawCalls',
+  'quads',
+  'pixelsRedrawn',
+  'bytesUploaded',
+  'offscreenPasses',
+  'missedFrames',
+] as const;
+
 /** The run loop's view of a compositor in a worker. */
 export class WorkerSink implements CommitSink {
   /** The worker draws animations by itself. */
@@ -19,6 +30,11 @@ export class WorkerSink implements CommitSink {
   missed = 0;
   /** Called when `isBehind` may have changed. */
   onPaceChange: (() => void) | null = null;
+  owner?: UIScreen;
+  /** Settles when the worker that is being started has taken over, or could not. */
+  restarting: Promise<void> | null = null;
+  link!: WorkerLink;
+  #formerStats = newStats();
   #time = 0;
   #disposed = false;
   #waiting: (() => void)[] = [];
@@ -37,20 +53,29 @@ export class WorkerSink implements CommitSink {
     tracks: null,
   };
 
-  constructor(private readonly link: WorkerLink) {
+  constructor(link: WorkerLink) {
+    this.use(link);
+  }
+
+  /** Sends all later commits to this worker. */
+  use(link: WorkerLink): void {
+    if (this.link) {
+      this.#formerStats = this.stats;
+      this.link.close(new Error('the compositor was restarted'));
+    }
+    this.link = link;
     link.didApply = (words) => {
       if (this.#spare.length < MAX_COMMITS_IN_FLIGHT) this.#spare.push(words);
-      this.#paceDidChange();
+      this.paceDidChange();
     };
-    link.didDie = (error) => {
-      this.#paceDidChange();
-      reportError(error, SOURCE);
-    };
+    this.paceDidChange();
   }
 
   get stats(): ScreenStats {
-    const stats = this.link.stats ?? newStats();
-    return this.link.failure ? { ...stats, textures: 0, textureBytes: 0 } : stats;
+    const stats = { ...(this.link.stats ?? newStats()) };
+    for (const name of TOTALS) stats[name] += this.#formerStats[name];
+    if (this.link.failure) stats.textures = stats.textureBytes = 0;
+    return stats;
   }
 
   /** Whether the next turn should wait for the worker. */
@@ -90,14 +115,14 @@ export class WorkerSink implements CommitSink {
 
   async settle(): Promise<void> {
     try {
-      await this.link.ask({ kind: 'draw', time: this.#time, read: false });
+      await this.#draw(false);
     } catch (error) {
       if (!this.#disposed) throw error;
     }
   }
 
   readPixels(): Promise<Picture> {
-    return this.link.ask({ kind: 'draw', time: this.#time, read: true }) as Promise<Picture>;
+    return this.#draw(true) as Promise<Picture>;
   }
 
   /** Lets a test lose and restore the context, which the page cannot reach. */
@@ -109,7 +134,19 @@ export class WorkerSink implements CommitSink {
     this.#disposed = true;
     this.link.close(new Error('snapshot: the screen has been disposed'));
     this.#spare.length = 0;
-    this.#paceDidChange();
+    this.paceDidChange();
+  }
+
+  /** A question that a worker leaves open goes to the one that follows it. */
+  async #draw(read: boolean): Promise<Picture | undefined> {
+    const { link } = this;
+    try {
+      return await link.ask({ kind: 'draw', time: this.#time, read });
+    } catch (error) {
+      if (error !== link.failure) throw error;
+      await this.restarting;
+      return this.link.ask({ kind: 'draw', time: this.#time, read });
+    }
   }
 
   #pack(objects: unknown[]): void {
@@ -126,7 +163,7 @@ export class WorkerSink implements CommitSink {
     return new Float64Array(Math.max(MIN_WORDS, Math.ceil(length * 1.25)));
   }
 
-  #paceDidChange(): void {
+  paceDidChange(): void {
     this.onPaceChange?.();
     if (this.isBehind || this.#waiting.length === 0) return;
     for (const resolve of this.#waiting.splice(0)) resolve();

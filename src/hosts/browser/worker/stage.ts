@@ -27,7 +27,11 @@ export class Stage {
     origin: number | null,
     private readonly report: (report: Report) => void,
   ) {
-    this.gpu = createCanvasRenderer(canvas, options, () => this.#frame(this.frames?.now() ?? 0));
+    this.gpu = createCanvasRenderer(canvas, options, (lost) => {
+      report({ answers: false, event: lost ? 'contextLost' : 'contextRestored' });
+      if (!lost) this.#frame(this.frames?.now() ?? 0);
+    });
+    this.gpu.renderer.owner = { $memoryWarning: () => report({ answers: false, event: 'memoryWarning' }) };
     this.frames = origin === null ? null : new DisplayFrames((count) => (this.stats.missedFrames += count), origin);
     this.#loss = (canvas.getContext('webgl2') as WebGL2RenderingContext).getExtension('WEBGL_lose_context');
   }
