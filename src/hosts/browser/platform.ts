@@ -45,10 +45,18 @@ async function encodeJPEG(context: CanvasRenderingContext2D, quality: number): P
   return new Uint8Array(await blob.arrayBuffer());
 }
 
+/** A browser does not say why a request failed. */
+function read(url: string | URL): Promise<Uint8Array> {
+  return fetchBytes(url).catch((cause: Error) => {
+    if (cause.name !== 'TypeError') throw cause;
+    throw new TypeError(`${cause.message} (no connection, or refused by CORS or a Content-Security-Policy)`, { cause });
+  });
+}
+
 /** The browser's own canvas, decoders and network. */
 export const browserPlatform: Platform = {
   createContext2D,
-  read: fetchBytes,
+  read,
   decode,
   encodeJPEG,
   uploadsSources: true,
