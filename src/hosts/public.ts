@@ -1,5 +1,6 @@
 // Everything that 'quadkit' exports, on any host.
 export * from '../accessibility/public.js';
+export * from '../controllers/application/public.js';
 export * from '../controllers/public.js';
 export * from '../controls/alerts/public.js';
 export * from '../controls/bars/public.js';

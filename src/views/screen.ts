@@ -43,7 +43,6 @@ const MAX_CHANGES = 16;
 interface ScreenWindow extends UIWindow {
   $willRotate?(to: UIInterfaceOrientation): void;
   $didRotate?(from: UIInterfaceOrientation): void;
-  $memoryWarning?(): void;
 }
 
 /** Held weakly, so that a screen that the program drops can be collected. */
@@ -245,8 +244,6 @@ export class UIScreen {
     const application = UIApplication.sharedApplication;
     guard('a memory warning', () => application.delegate?.applicationDidReceiveMemoryWarning?.(application));
     UINotificationCenter.default.postNotificationName(UIApplicationDidReceiveMemoryWarningNotification, application);
-    for (const window of application.windows as ScreenWindow[])
-      guard('a memory warning', () => window.$memoryWarning?.());
   }
 
   #wanted(): UIInterfaceOrientation {

@@ -1,5 +1,6 @@
-import type { UIStateCoder } from '../../views/state-coder.js';
 import type { UITableView } from '../../controls/table/table-view.js';
+import type { NSIndexPath } from '../../controls/table/types.js';
+import type { UIStateCoder } from '../../views/state-coder.js';
 import type { UIViewController } from '../view-controller.js';
 
 /** What a controller's `restorationClass` is: a class with this static method, or any object that has it. */
@@ -11,15 +12,9 @@ export interface UIViewControllerRestoration {
 /** Lets a table's selection and position follow its data, when that has changed since the state was saved. */
 export interface UIDataSourceModelAssociation {
   /** A lasting name for what a row shows, or null if it has none. */
-  modelIdentifierForElementAtIndexPath(
-    view: UITableView,
-    indexPath: { readonly section: number; readonly row: number },
-  ): string | null;
+  modelIdentifierForElementAtIndexPath(view: UITableView, indexPath: NSIndexPath): string | null;
   /** The row that now shows what has that name, or null if there is none. */
-  indexPathForElementWithModelIdentifier(
-    view: UITableView,
-    identifier: string,
-  ): { readonly section: number; readonly row: number } | null;
+  indexPathForElementWithModelIdentifier(view: UITableView, identifier: string): NSIndexPath | null;
 }
 
 /** Where saved state is kept. `localStorage` is one. Each method may return a promise. */
