@@ -45,6 +45,7 @@ export class Selection {
     if (state.loaded().indexOf(path) < 0) return;
     this.set(path, false);
     UINotificationCenter.default.postNotificationName(UITableViewSelectionDidChangeNotification, state.view);
+    state.rows.cellAt(path)?.$didChoose?.('selection');
     state.tell('didSelectRowAtIndexPath', { ...path });
   }
 

@@ -10,6 +10,7 @@ import {
   checkPoint,
   checkPositive,
   checkRect,
+  describe,
   mismatch,
 } from '../../geometry/validate.js';
 import { toColor, type ColorLike, type UIColor } from '../../graphics/color.js';
@@ -36,6 +37,7 @@ import {
   SEPARATOR_STYLES,
   TABLE_STYLES,
   type NSIndexPath,
+  type UITableViewCellOptions,
   type UITableViewCellSeparatorStyle,
   type UITableViewDataSource,
   type UITableViewDelegate,
@@ -52,6 +54,8 @@ const MAX_LIST = 1_000_000;
 export class UITableView extends UIScrollView {
   /** It is set once, in the constructor. The default is `'plain'`. */
   readonly style: UITableViewStyle;
+  /** @internal How to make a cell for each identifier that has a nib, a class or a prototype. */
+  readonly $makers = new Map<string, () => UITableViewCell>();
   readonly #state: TableState;
   #takenPress: UIPress | null = null;
 
@@ -222,11 +226,41 @@ export class UITableView extends UIScrollView {
     return this.#state.loaded().count(this.#state.checkSection(section, 'numberOfRowsInSection'));
   }
 
-  /** A cell of that kind that no row is using, or null if there is none. */
+  /** Has `dequeueReusableCellWithIdentifier` make cells from a `UINib` whose top level holds one. Null undoes it. */
+  registerNib(nib: { instantiate(): readonly object[] } | null, identifier: string): void {
+    if (nib !== null && typeof nib?.instantiate !== 'function')
+      throw mismatch('registerNib: nib', 'a UINib or null', nib);
+    this.#register(
+      'registerNib',
+      identifier,
+      nib && (() => nib.instantiate().find((each) => each instanceof UITableViewCell)),
+    );
+  }
+
+  /** Has `dequeueReusableCellWithIdentifier` make cells of a class. Null undoes it. */
+  registerClass(
+    cellClass: (new (options: UITableViewCellOptions) => UITableViewCell) | null,
+    identifier: string,
+  ): void {
+    if (cellClass !== null) checkFunction(cellClass, 'registerClass: cellClass');
+    this.#register('registerClass', identifier, cellClass && (() => new cellClass({ reuseIdentifier: identifier })));
+  }
+
+  #register(method: string, identifier: string, make: (() => unknown) | null): void {
+    if (typeof identifier !== 'string') throw mismatch(`${method}: identifier`, 'a string', identifier);
+    if (!make) return void this.$makers.delete(identifier);
+    this.$makers.set(identifier, () => {
+      const cell = make();
+      if (cell instanceof UITableViewCell) return Object.assign(cell, { reuseIdentifier: identifier });
+      throw new TypeError(`what ${method} was given for ${describe(identifier)} makes no UITableViewCell`);
+    });
+  }
+
+  /** A cell of that kind that no row is using; else a new one, if the kind is registered or a prototype; else null. */
   dequeueReusableCellWithIdentifier(identifier: string): UITableViewCell | null {
     const name = 'dequeueReusableCellWithIdentifier: identifier';
     if (typeof identifier !== 'string') throw mismatch(name, 'a string', identifier);
-    return this.#state.rows.dequeue(identifier);
+    return this.#state.rows.dequeue(identifier) ?? this.$makers.get(identifier)?.() ?? null;
   }
 
   /** A row's cell, or null if the row has none now. */
