@@ -43,7 +43,7 @@ function whiteImage(width: number, height: number, scale: number, source: ArrayL
   return imageFromPicture({ bitmap: new Bitmap(width, height, scale, data) });
 }
 
-function pictureOf(icon: Icon, pixels: number): UIImage {
+export function pictureOf(icon: Icon, pixels: number): UIImage {
   let sizes = pictures.get(icon);
   const known = sizes?.get(pixels);
   if (known) return known;
