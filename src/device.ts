@@ -1,2 +1,2 @@
 // What a device offers beyond its screen: sensors, the camera, documents and notifications.
-export {};
+export * from './device/public.js';

@@ -17,7 +17,6 @@ export interface UILocalNotificationContent {
 /** What `quadkit/device` gives the application. */
 export interface DeviceServices {
   badge: number;
-  awake: boolean;
   canOpen(url: string | URL): boolean;
   open(url: string | URL): boolean;
   remote(on: boolean): void;

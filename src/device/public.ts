@@ -1,0 +1,34 @@
+export {
+  UIImageWriteToSavedPhotosAlbum,
+  UISaveVideoAtPathToSavedPhotosAlbum,
+  UIVideoAtPathIsCompatibleWithSavedPhotosAlbum,
+} from './album.js';
+export { UILocalNotification } from './application/local-notification.js';
+export { connectDevice } from './application/services.js';
+export { UIAccelerometer, type UIAcceleration, type UIAccelerometerDelegate } from './sensors/accelerometer.js';
+export {
+  UI_USER_INTERFACE_IDIOM,
+  UIDevice,
+  UIDeviceBatteryLevelDidChangeNotification,
+  UIDeviceBatteryStateDidChangeNotification,
+  UIDeviceOrientationDidChangeNotification,
+  type UIDeviceBatteryState,
+} from './sensors/device.js';
+export type { UIUserInterfaceIdiom } from './sensors/identity.js';
+export {
+  UIDeviceOrientationIsLandscape,
+  UIDeviceOrientationIsPortrait,
+  UIDeviceOrientationIsValidInterfaceOrientation,
+  type UIDeviceOrientation,
+} from './sensors/orientation.js';
+export type {
+  UIDeviceCamera,
+  UIDeviceCameraRequest,
+  UIDeviceCameraSession,
+  UIDeviceFeed,
+  UIDeviceMovie,
+  UIDeviceRecording,
+  UIDeviceSource,
+  UIImagePickerControllerCameraDevice,
+  UIImagePickerControllerCameraFlashMode,
+} from './source.js';
