@@ -1,5 +1,6 @@
 // What lies over the screen's canvas: the overlay, the outlines, and the surface that takes a click to select.
 import type { CGPoint } from '../geometry/types.js';
+import { canvasTurns } from '../hosts/browser/turn.js';
 import type { CALayer } from '../layers/layer.js';
 import type { UIScreen } from '../views/screen.js';
 import { element, prepareCanvas, short, tracePolygon } from './dom.js';
@@ -28,11 +29,16 @@ export class Cover {
       (parseFloat(computed.getPropertyValue(`border-${side}-width`)) || 0);
     const [zoomX, zoomY] = [width / (canvas.offsetWidth || 1), height / (canvas.offsetHeight || 1)];
     const former = cover.style.width + cover.style.height;
+    const innerWidth = Math.max(0, width - (inset('left') + inset('right')) * zoomX);
+    const innerHeight = Math.max(0, height - (inset('top') + inset('bottom')) * zoomY);
+    const turn = canvasTurns.get(canvas);
     Object.assign(cover.style, {
       left: `${left + inset('left') * zoomX}px`,
       top: `${top + inset('top') * zoomY}px`,
-      width: `${Math.max(0, width - (inset('left') + inset('right')) * zoomX)}px`,
-      height: `${Math.max(0, height - (inset('top') + inset('bottom')) * zoomY)}px`,
+      width: `${turn?.b ? innerHeight : innerWidth}px`,
+      height: `${turn?.b ? innerWidth : innerHeight}px`,
+      transform: turn ? `matrix(${[turn.a, turn.b, turn.c, turn.d, turn.e * zoomX, turn.f * zoomY]})` : '',
+      transformOrigin: '0 0',
     });
     return former !== cover.style.width + cover.style.height;
   }
@@ -41,7 +47,11 @@ export class Cover {
   pointOf({ clientX, clientY }: MouseEvent): CGPoint {
     const { left, top, width, height } = this.element.getBoundingClientRect();
     const { bounds } = this.screen;
-    return { x: ((clientX - left) * bounds.width) / width, y: ((clientY - top) * bounds.height) / height };
+    const turn = canvasTurns.get(this.canvas) ?? new DOMMatrix();
+    const [across, down] = turn.b ? [bounds.height, bounds.width] : [bounds.width, bounds.height];
+    const shown = { x: ((clientX - left) * across) / width, y: ((clientY - top) * down) / height };
+    const { x, y } = turn.inverse().transformPoint(shown);
+    return { x, y };
   }
 
   paint(selected: CALayer | null, hovered: CALayer | null): void {

@@ -296,10 +296,9 @@ export class UIScreen {
     this.#fit(to);
     const metrics = this.#metrics;
     if (metrics.scale !== scale) forEachInSubtree(this.$root, (layer) => layer.$scaleDidChange());
-    if (metrics.scale !== scale || metrics.width !== bounds.width || metrics.height !== bounds.height) {
-      tell((window) => window.$follow(bounds));
-      post(UIScreenModeDidChangeNotification);
-    }
+    const resized = metrics.scale !== scale || metrics.width !== bounds.width || metrics.height !== bounds.height;
+    if (resized || to !== from) tell((window) => window.$follow(bounds));
+    if (resized) post(UIScreenModeDidChangeNotification);
     if (to === from) return;
     tell((window) => window.$didRotate?.(from));
     post(UIApplicationDidChangeStatusBarOrientationNotification, from);

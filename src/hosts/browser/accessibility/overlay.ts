@@ -2,6 +2,7 @@
 import type { Source } from '../../../accessibility/describe.js';
 import type { ElementNode } from '../../../accessibility/tree.js';
 import type { CGRect } from '../../../geometry/types.js';
+import { canvasTurns } from '../turn.js';
 import { ariaOf, isField, tagOf } from './aria.js';
 import { relayPointer } from './relay.js';
 
@@ -53,8 +54,16 @@ export class Overlay {
   }
 
   /** Lays the root on the canvas's content box. It goes by the difference, which holds inside any ancestors. */
-  place({ width, height }: CGRect): void {
+  place(bounds: CGRect): void {
     const { canvas, root } = this;
+    const turn = canvasTurns.get(canvas);
+    const [width, height] = turn?.b ? [bounds.height, bounds.width] : [bounds.width, bounds.height];
+    Object.assign(this.#content.style, {
+      width: turn ? `${bounds.width}px` : '',
+      height: turn ? `${bounds.height}px` : '',
+      transform: turn?.toString() ?? '',
+      transformOrigin: '0 0',
+    });
     if (!canvas.isConnected) return root.remove();
     if (root.parentNode !== canvas.parentNode) canvas.after(root);
     const computed = getComputedStyle(canvas);
