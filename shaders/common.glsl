@@ -8,7 +8,7 @@ precision highp sampler2D;
 #define FETCH(table, size, slot, offset) texelFetch(table, ivec2(((slot) & ((1 << ROW_SHIFT) - 1)) * (size / 4) + offset / 4, (slot) >> ROW_SHIFT), 0)
 #define NODE(slot, offset) FETCH(u_nodes, NODE_SIZE, slot, offset)
 
-#define PIXEL_FEATURES (FEATURES & ~(FIT | PERSPECTIVE | PARTICLE | COLOR | MATRIX | SCATTERED))
+#define PIXEL_FEATURES (FEATURES & ~(PERSPECTIVE | COLOR | MATRIX | SCATTERED))
 #if PIXEL_FEATURES != TEXTURE && PIXEL_FEATURES != SOLID
 #define NEEDS_FLAGS
 #endif
