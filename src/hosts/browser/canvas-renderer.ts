@@ -4,6 +4,8 @@ import type { CommonScreenOptions } from '../screen-options.js';
 /** A renderer on a canvas, on either thread. */
 export interface CanvasRenderer {
   readonly renderer: Renderer;
+  /** Firefox throws if a canvas that was handed to a worker is asked for its context a second time. */
+  readonly gl: WebGL2RenderingContext;
   /** The longest side that the canvas can have. */
   readonly maxSide: number;
   /** Removes the listeners. */
@@ -64,5 +66,5 @@ export function createCanvasRenderer(
     gl.getParameter(gl.MAX_TEXTURE_SIZE) as number,
     ...((gl.getParameter(gl.MAX_VIEWPORT_DIMS) as Int32Array | null) ?? []),
   );
-  return { renderer, maxSide, dispose: () => listeners.abort() };
+  return { renderer, gl, maxSide, dispose: () => listeners.abort() };
 }

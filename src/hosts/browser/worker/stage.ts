@@ -33,7 +33,7 @@ export class Stage {
     });
     this.gpu.renderer.owner = { $memoryWarning: () => report({ answers: false, event: 'memoryWarning' }) };
     this.frames = origin === null ? null : new DisplayFrames((count) => (this.stats.missedFrames += count), origin);
-    this.#loss = (canvas.getContext('webgl2') as WebGL2RenderingContext).getExtension('WEBGL_lose_context');
+    this.#loss = this.gpu.gl.getExtension('WEBGL_lose_context');
   }
 
   get stats(): ScreenStats {
