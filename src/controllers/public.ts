@@ -17,6 +17,7 @@ export {
   type UIViewControllerTransitionCoordinatorContext,
   type UIViewControllerTransitioningDelegate,
 } from './presentation/types.js';
+export type { UIInterfaceOrientationMask } from './rotation.js';
 export type { UINibSource, UIStoryboardSource } from './storyboard/link.js';
 export { UIStoryboardSegue, type UIStoryboardSegueOptions } from './storyboard/segue.js';
 export { UIViewController, type UIViewControllerOptions } from './view-controller.js';

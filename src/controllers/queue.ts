@@ -25,11 +25,14 @@ export class TransitionQueue {
   /** What a job throws goes to the caller if it runs at once, and is reported if it has waited. Either ends it. */
   add(action: string, job: Job): void {
     if (!this.busy) return this.#start(job);
-    if (this.#waiting.length >= MAX_WAITING) {
-      throw new RangeError(`${action}: ${MAX_WAITING} requests are already waiting for a transition to end`);
-    }
+    this.checkRoom(action);
     this.#waiting.push({ action, job });
     waitingJobs++;
+  }
+
+  checkRoom(action: string): void {
+    if (this.#waiting.length < MAX_WAITING) return;
+    throw new RangeError(`${action}: ${MAX_WAITING} requests are already waiting for a transition to end`);
   }
 
   #start(job: Job): void {

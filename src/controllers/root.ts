@@ -1,7 +1,9 @@
 // A controller as the root of a window.
 import { UIView } from '../views/view.js';
-import { checkFree } from './family.js';
+import { checkFree, familyOf } from './family.js';
+import { discardPresentations } from './presentation/presentation.js';
 import { FLEXIBLE } from './root-view.js';
+import { reviewOrientation } from './rotation.js';
 import type { UIViewController } from './view-controller.js';
 
 export function checkRoot(controller: UIViewController): void {
@@ -19,9 +21,13 @@ export function showInWindow(controller: UIViewController): void {
     view.autoresizingMask = FLEXIBLE;
     window.insertSubview(view, { at: 0 });
   });
+  reviewOrientation(controller);
 }
 
 export function leaveWindow(controller: UIViewController): void {
-  controller.viewIfLoaded?.removeFromSuperview();
   controller.$window = null;
+  for (const each of familyOf(controller))
+    for (const running of [...each.$transitions]) running.completeTransition(true);
+  discardPresentations(controller);
+  if (!controller.$window) controller.viewIfLoaded?.removeFromSuperview();
 }

@@ -6,17 +6,22 @@ import { checkInsets } from '../geometry/insets.js';
 import { applyOptions } from '../geometry/options.js';
 import type { CGSize, UIEdgeInsets } from '../geometry/types.js';
 import { checkBoolean, checkChoice, checkMask, checkNonNegative, checkSize, mismatch } from '../geometry/validate.js';
+import type { UIViewAnimationOptions } from '../views/animation/options.js';
 import type { Controlling } from '../views/controlling.js';
+import type { UIInterfaceOrientation } from '../views/orientation.js';
 import { UIResponder } from '../views/responder.js';
+import { UIScreen } from '../views/screen.js';
 import type { UIStateCoder } from '../views/state-coder.js';
 import type { UIView } from '../views/view.js';
 import type { UIWindow } from '../views/window.js';
 import { Appearance } from './appearance.js';
-import { addChild, nameOf, nearest, removeFromParent, tell } from './family.js';
+import { addChild, nameOf, nearest, removeFromParent, rootOf, tell } from './family.js';
 import { ControllerLayout, EDGES, type UIRectEdge } from './layout.js';
 import { hearMemoryWarnings } from './memory.js';
 import type { UINavigationController } from './navigation/navigation-controller.js';
 import type { UIViewControllerOptions } from './options.js';
+import { frontmost } from './presentation/keys.js';
+import { dismiss, present } from './presentation/present.js';
 import type { Presentation } from './presentation/presentation.js';
 import type { Transition } from './presentation/transition.js';
 import {
@@ -31,6 +36,14 @@ import { TransitionQueue } from './queue.js';
 import type { UIViewControllerRestoration } from './restoration/types.js';
 import { checkRoot, leaveWindow, showInWindow } from './root.js';
 import { RootView, plainView } from './root-view.js';
+import {
+  didRotate,
+  followScreen,
+  forwardSize,
+  reviewOrientation,
+  willRotate,
+  type UIInterfaceOrientationMask,
+} from './rotation.js';
 import type { UISearchDisplayController } from './search/search-display-controller.js';
 import type { UISplitViewController } from './split/split-view-controller.js';
 import {
@@ -42,6 +55,7 @@ import {
 } from './storyboard/link.js';
 import type { UIStoryboardSegue } from './storyboard/segue.js';
 import { findUnwindTarget, hasUnwindAction } from './storyboard/unwind.js';
+import { swapChildren } from './swap.js';
 import type { UITabBarController } from './tabs/tab-bar-controller.js';
 
 export type { UIViewControllerOptions } from './options.js';
@@ -329,6 +343,104 @@ export class UIViewController extends UIResponder implements Controlling {
     this.$appearance.end();
   }
 
+  /** Replaces one child's view with another's, in an animation block, and tells both of their appearance. */
+  transitionFromViewController(
+    from: UIViewController,
+    to: UIViewController,
+    duration: number,
+    options: UIViewAnimationOptions = [],
+    animations: (() => void) | null = null,
+    completion: ((finished: boolean) => void) | null = null,
+  ): Promise<boolean> {
+    return swapChildren(this, from, to, duration, options, animations, completion);
+  }
+
+  /** Shows a controller over this one, in that controller's `modalPresentationStyle`. */
+  presentViewController(
+    controller: UIViewController,
+    animated = false,
+    completion: (() => void) | null = null,
+  ): Promise<void> {
+    return present(this, controller, animated, completion);
+  }
+
+  /** Dismisses what this controller presents, and all above that. If it presents nothing, it is itself dismissed. */
+  dismissViewControllerAnimated(animated = false, completion: (() => void) | null = null): Promise<void> {
+    return dismiss(this, animated, completion);
+  }
+
+  /** The controller that this one, or an ancestor, presents. */
+  get presentedViewController(): UIViewController | null {
+    return nearest(this, (each) => each.$presentation)?.$presentation?.presented ?? null;
+  }
+
+  /** The controller that presents this one, or an ancestor. */
+  get presentingViewController(): UIViewController | null {
+    return nearest(this, (each) => each.$presentedIn)?.$presentedIn?.presenter ?? null;
+  }
+
+  /** Whether it is appearing because it is being presented. */
+  isBeingPresented(): boolean {
+    return this.$presentedIn?.phase === 'presenting';
+  }
+
+  /** Whether it is disappearing because it is being dismissed. */
+  isBeingDismissed(): boolean {
+    return this.$presentedIn?.phase === 'dismissing';
+  }
+
+  /** Called before the window changes size. An override must call `super`, which tells the children and the presented. */
+  viewWillTransitionToSize(size: CGSize, coordinator: UIViewControllerTransitionCoordinator): void {
+    forwardSize(this, size, coordinator);
+  }
+
+  /** Override this in a container to say how large a child will be. The default is the container's own size. */
+  sizeForChildContentContainer(_child: UIViewController, parentSize: CGSize): CGSize {
+    return parentSize;
+  }
+
+  /** The orientation of its screen. */
+  get interfaceOrientation(): UIInterfaceOrientation {
+    const window = this.#root.view?.window ?? rootOf(this).$window;
+    return (window?.screen ?? UIScreen.mainScreen)?.interfaceOrientation ?? 'portrait';
+  }
+
+  /** Override this in a root or full-screen controller to have the screen turned for it. The default is `['all']`. */
+  supportedInterfaceOrientations(): UIInterfaceOrientationMask {
+    return ['all'];
+  }
+
+  /** Which of the supported orientations the screen is turned to, when it has to be turned. */
+  preferredInterfaceOrientationForPresentation(): UIInterfaceOrientation {
+    return this.interfaceOrientation;
+  }
+
+  /** Override this to return false, and the screen is never turned on this controller's account. */
+  shouldAutorotate(): boolean {
+    return true;
+  }
+
+  /** Asks again which orientations are supported. Call it when the answer has changed. */
+  static attemptRotationToDeviceOrientation(): void {
+    for (const { rootViewController: root } of UIScreen.screens.flatMap((screen) => screen.windows)) {
+      if (root) reviewOrientation(root);
+    }
+  }
+
+  /** Override this to return false, and tell the children of rotations yourself. */
+  shouldAutomaticallyForwardRotationMethods(): boolean {
+    return true;
+  }
+
+  /** Called before the screen turns. It turns at once, so the duration is 0. */
+  willRotateToInterfaceOrientation(_orientation: UIInterfaceOrientation, _duration: number): void {}
+
+  /** Called when the view has its new size. */
+  willAnimateRotationToInterfaceOrientation(_orientation: UIInterfaceOrientation, _duration: number): void {}
+
+  /** Called when the screen has turned. */
+  didRotateFromInterfaceOrientation(_orientation: UIInterfaceOrientation): void {}
+
   /** The coordinator of the transition in which it, or an ancestor, has a part now. */
   transitionCoordinator(): UIViewControllerTransitionCoordinator | null {
     return this.$transitions.at(-1) ?? this.$parent?.transitionCoordinator() ?? null;
@@ -537,6 +649,7 @@ export class UIViewController extends UIResponder implements Controlling {
   /** @internal */
   $viewDidMoveToWindow(): void {
     this.$appearance.viewDidMoveToWindow();
+    this.$presentation?.follow();
   }
 
   /** @internal */
@@ -548,6 +661,7 @@ export class UIViewController extends UIResponder implements Controlling {
 
   /** @internal */
   $viewDidLayOut(): void {
+    this.$presentation?.follow();
     tell(this, 'viewDidLayoutSubviews');
   }
 
@@ -569,6 +683,31 @@ export class UIViewController extends UIResponder implements Controlling {
   /** @internal */
   $leaveWindow(): void {
     leaveWindow(this);
+  }
+
+  /** @internal */
+  $followScreen(size: CGSize, resize: () => void): void {
+    followScreen(this, size, resize);
+  }
+
+  /** @internal */
+  $willRotate(to: UIInterfaceOrientation): void {
+    willRotate(this, to);
+  }
+
+  /** @internal */
+  $didRotate(from: UIInterfaceOrientation): void {
+    didRotate(this, from);
+  }
+
+  /** @internal */
+  $frontmost(): UIViewController {
+    return frontmost(this);
+  }
+
+  /** @internal */
+  $escape(): boolean {
+    return !!nearest(frontmost(this), (each) => each.$presentedIn)?.$presentedIn?.escape();
   }
 
   #setToolbarItems(items: readonly UIBarButtonItem[] | null, animated: boolean): void {

@@ -1,4 +1,5 @@
 import type { CGSize, UIEdgeInsets } from '../geometry/types.js';
+import type { UIInterfaceOrientation } from './orientation.js';
 import type { UIResponder } from './responder.js';
 import type { UIView } from './view.js';
 import type { UIWindow } from './window.js';
@@ -27,7 +28,13 @@ export interface RootControlling extends UIWindowRootViewController {
   $showInWindow(): void;
   $leaveWindow(): void;
   /** The screen has changed. `resize` gives the window its new size. */
-  $followScreen?(size: CGSize, resize: () => void): void;
+  $followScreen(size: CGSize, resize: () => void): void;
+  $willRotate(to: UIInterfaceOrientation): void;
+  $didRotate(from: UIInterfaceOrientation): void;
+  /** Who is to hear of keys when no view has the focus. */
+  $frontmost(): UIResponder;
+  /** Nobody has handled the Escape key. It says whether a presentation has. */
+  $escape(): boolean;
 }
 
 /** The controllers' module names the class here, which views may not import. */

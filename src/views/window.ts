@@ -7,8 +7,10 @@ import { checkInsertion, insertLayer, removeLayer } from '../layers/tree.js';
 import { guard } from '../platform/errors.js';
 import { checkEvent, UIApplication } from './application.js';
 import type { RootControlling, RootViewController } from './controlling.js';
+import type { UIPress, UIPressesEvent } from './focus/press.js';
 import type { UIEvent } from './input/event.js';
 import { UINotificationCenter } from './notification-center.js';
+import type { UIInterfaceOrientation } from './orientation.js';
 import { windowOfResponder, type UIResponder } from './responder.js';
 import { UIScreen } from './screen.js';
 import { ViewFlag, type UIViewOptions } from './view-options.js';
@@ -156,6 +158,11 @@ export class UIWindow extends UIView {
     checkEvent(event).$deliver(this);
   }
 
+  /** The Escape key dismisses a sheet. Other presses are passed on. */
+  override pressesBegan(presses: readonly UIPress[], event: UIPressesEvent): void {
+    if (presses[0]?.type !== 'menu' || !this.#root?.$escape()) super.pressesBegan(presses, event);
+  }
+
   /** Shows the window in front of its peers, and makes it the key window. */
   makeKeyAndVisible(): void {
     this.#orderFront();
@@ -206,8 +213,24 @@ export class UIWindow extends UIView {
     const { bounds } = this.#screen;
     const fills = difference < 1e-6;
     const resize = (): unknown => fills && (this.frame = bounds);
-    if (this.#root?.$followScreen) this.#root.$followScreen(fills ? bounds : this.bounds, resize);
+    if (this.#root) this.#root.$followScreen(fills ? bounds : this.bounds, resize);
     else resize();
+  }
+
+  /** @internal */
+  $willRotate(to: UIInterfaceOrientation): void {
+    this.#root?.$willRotate(to);
+  }
+
+  /** @internal */
+  $didRotate(from: UIInterfaceOrientation): void {
+    this.#root?.$didRotate(from);
+  }
+
+  /** @internal Who hears of keys when there is no focus and no first responder. */
+  $defaultResponder(): UIResponder {
+    const front = this.#root?.$frontmost();
+    return front && windowOfResponder(front) === this ? front : this;
   }
 
   /** @internal Says whether the first responder has resigned. */

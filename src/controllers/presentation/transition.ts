@@ -32,6 +32,8 @@ export interface TransitionPlan {
   readonly toFirst?: 'will' | 'did';
   /** The end whose view stays where it is, and whose controller is told nothing. */
   readonly stays?: 'from' | 'to';
+  /** The end whose view has a place of its own, outside the container. */
+  readonly placed?: 'from' | 'to';
   readonly style?: UIModalPresentationStyle;
   /** Called after the "will" callbacks, before the animator. */
   readonly start?: (transition: Transition) => void;
@@ -42,19 +44,21 @@ export interface TransitionPlan {
 }
 
 /** Notes how a view looks and where it is, and gives the function that puts it back. */
-function remember(view: UIView): () => void {
+function remember(view: UIView, withPlace: boolean): () => void {
   const { alpha, bounds, center, hidden } = view;
   const { transform } = view.layer;
   return () => {
     view.layer.transform = transform;
     const { x, y } = view.bounds;
-    Object.assign(view, { alpha, hidden, center, bounds: { ...bounds, x, y } });
+    Object.assign(view, { alpha, hidden }, withPlace && { center, bounds: { ...bounds, x, y } });
   };
 }
 
 export class Transition extends Coordinator implements UIViewControllerContextTransitioning {
   /** Called once the animations are over, before anything is told. */
   readonly cleanups: ((completed: boolean) => void)[] = [];
+  /** Called last of all. */
+  readonly followers: (() => void)[] = [];
   over = false;
   readonly #plan: TransitionPlan;
   readonly #animator: UIViewControllerAnimatedTransitioning | null;
@@ -98,9 +102,10 @@ export class Transition extends Coordinator implements UIViewControllerContextTr
     UIView.performWithoutAnimation(() => {
       this.#initialFrame = leaving?.viewIfLoaded?.frame ?? NOWHERE;
       this.#finalFrame = this.#plan.frame?.() ?? container.bounds;
-      if (coming) coming.view.frame = this.#finalFrame;
+      if (coming && this.#plan.placed !== 'to') coming.view.frame = this.#finalFrame;
+      const placed = this.#plan.placed && this.#plan[this.#plan.placed]?.viewIfLoaded;
       for (const view of [leaving?.viewIfLoaded, coming?.view]) {
-        const restore = view && animator && remember(view);
+        const restore = view && animator && remember(view, view !== placed);
         // The view that goes is left as it was found, ready to be shown again.
         if (restore) this.cleanups.push((completed) => (!completed || view !== coming?.view) && restore());
       }
@@ -136,7 +141,8 @@ export class Transition extends Coordinator implements UIViewControllerContextTr
     UIView.performWithoutAnimation(() => {
       for (const cleanup of this.cleanups.splice(0)) cleanup(didComplete);
       if (!didComplete) gone?.$appearance.begin(false, animated);
-      if (shown && shown.view.superview !== container && (didComplete || !shown.view.superview)) {
+      const placed = this.#plan.placed && this.#plan[this.#plan.placed];
+      if (shown && shown !== placed && shown.view.superview !== container && (didComplete || !shown.view.superview)) {
         container.addSubview(shown.view);
       }
       if (gone?.viewIfLoaded?.isDescendantOfView(container)) gone.view.removeFromSuperview();
@@ -150,7 +156,7 @@ export class Transition extends Coordinator implements UIViewControllerContextTr
       shown?.$appearance.end();
     }
     for (const each of [leaving, coming]) if (each) each.$appearance.holds--;
-    // Its container may have left the window, or come into one, while it was held.
+    // It may have left the window while it was held.
     if (shown && shown.$appearance.holds === 0 && !shown.$parent && !shown.view.window) {
       shown.$appearance.begin(false, false);
       shown.$appearance.end();
@@ -159,7 +165,7 @@ export class Transition extends Coordinator implements UIViewControllerContextTr
     this.runCompletions();
     guard('animationEnded', () => this.#animator?.animationEnded?.(didComplete));
     guard('a transition', () => this.#plan.completion?.(didComplete));
-    for (const cleanup of this.cleanups.splice(0)) cleanup(didComplete);
+    for (const follower of this.followers.splice(0)) follower();
   }
 
   override viewControllerForKey(key: 'from' | 'to'): UIViewController | null {
