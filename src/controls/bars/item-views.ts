@@ -32,10 +32,18 @@ class Holder extends UIView {
   }
 }
 
+/** The views that one change has brought and displaced, for a caller who animates them itself. */
+export interface Turnover {
+  readonly coming: UIView[];
+  readonly leaving: UIView[];
+}
+
 export class ItemViews<Item extends UIBarItem, View extends UIView> {
   readonly #views = new Map<Item, View>();
   readonly #placed = new WeakSet<View>();
   #animated = false;
+  /** While it is set, views that come and go are listed here, and those that go stay in their superview. */
+  turnover: Turnover | null = null;
 
   /** `make` gives null for an item that shows nothing, and `fits` says whether a view still suits its item. */
   constructor(
@@ -58,7 +66,8 @@ export class ItemViews<Item extends UIBarItem, View extends UIView> {
       if (items.includes(item) && this.fits(view, item)) continue;
       this.#views.delete(item);
       if (item.$view === view) item.$view = item.$didChange = null;
-      fadeAway(view, duration);
+      if (this.turnover) this.turnover.leaving.push(view);
+      else fadeAway(view, duration);
     }
     let previous: View | null = null;
     return items.map((item) => {
@@ -70,7 +79,8 @@ export class ItemViews<Item extends UIBarItem, View extends UIView> {
       // The order of the subviews is the order in which they are read out.
       if (previous) this.parent.insertSubview(view, { above: previous });
       else this.parent.insertSubview(view, { at: 0 });
-      if (!known && duration > 0) {
+      if (!known && this.turnover) this.turnover.coming.push(view);
+      else if (!known && duration > 0) {
         UIView.performWithoutAnimation(() => (view.alpha = 0));
         fade(view, duration, () => (view.alpha = 1));
       }

@@ -13,7 +13,7 @@ import { fontOf, METRICS, themeOf } from '../theme/theme.js';
 import { UIBarButtonItem } from './bar-button-item.js';
 import { BarButton } from './bar-button.js';
 import { Bar, type UIBarOptions } from './bar.js';
-import { checkDistinct, isBare, ItemViews, buttonViews, widthOf } from './item-views.js';
+import { checkDistinct, isBare, ItemViews, buttonViews, widthOf, type Turnover } from './item-views.js';
 import { UINavigationItem } from './navigation-item.js';
 import { NavigationTitle } from './navigation-title.js';
 
@@ -41,6 +41,20 @@ export interface UINavigationBarOptions extends UIBarOptions {
   delegate?: UINavigationBarDelegate | null;
 }
 
+/** A change of a bar's stack whose progress its controller sets. */
+export interface BarChange {
+  /** From 0, the former picture, to 1. It is animatable. */
+  show(progress: number): void;
+  /** Removes what is left of the former picture. */
+  end(): void;
+}
+
+/** What a navigation bar asks of the controller that manages it. */
+export interface BarOwner {
+  goBack(): boolean;
+  heightDidChange(): void;
+}
+
 function checkItem(item: UINavigationItem, name: string): void {
   if (!(item instanceof UINavigationItem)) throw mismatch(name, 'a UINavigationItem', item);
 }
@@ -50,6 +64,8 @@ const checkItems = (items: readonly UINavigationItem[] | null, name: string): re
 
 /** Shows the top of a stack of navigation items, with a button that leads back. It is 44 points high. */
 export class UINavigationBar extends Bar {
+  /** @internal */
+  $owner: BarOwner | null = null;
   #items: readonly UINavigationItem[] = Object.freeze([]);
   #delegate: UINavigationBarDelegate | null = null;
   #title: NavigationTitle | null = null;
@@ -61,7 +77,7 @@ export class UINavigationBar extends Bar {
   readonly #right = buttonViews(this.$surface, this.#invalidate);
   readonly #back = new ItemViews<UIBarButtonItem, BarButton>(this.$surface, this.#invalidate, (item) => {
     const button = new BarButton(item, true);
-    button.addTarget(() => this.popNavigationItemAnimated(true), ['primaryActionTriggered']);
+    button.addTarget(() => this.#goBack(), ['primaryActionTriggered']);
     return button;
   });
 
@@ -178,7 +194,57 @@ export class UINavigationBar extends Bar {
 
   /** @internal */
   $accessibilityPerform(action: ElementAction): boolean {
-    return action === 'escape' && this.#backButtonItem() !== null && this.popNavigationItemAnimated(true) !== null;
+    return action === 'escape' && this.#backButtonItem() !== null && this.#goBack();
+  }
+
+  /** @internal Takes up another stack, and goes on showing the former until the change is told otherwise. */
+  $beginChange(items: readonly UINavigationItem[], pops: boolean): BarChange {
+    this.layoutIfNeeded();
+    const buttons: Turnover = { coming: [], leaving: [] };
+    const ends = [this.#left, this.#right, this.#back];
+    const former = this.#title;
+    this.#title = null;
+    this.#put(items);
+    for (const views of ends) views.turnover = buttons;
+    this.layoutIfNeeded();
+    for (const views of ends) views.turnover = null;
+    const title = this.#title as NavigationTitle | null;
+    const leaving = buttons.leaving.concat(former ?? []);
+    const coming = buttons.coming.concat(title ?? []);
+    for (const view of leaving) {
+      view.userInteractionEnabled = false;
+      view.accessibilityElementsHidden = true;
+    }
+    const shift = allowsMotion() ? Math.round((pops ? -SLIDE : SLIDE) * this.bounds.width) : 0;
+    const show = (progress: number): void => {
+      for (const view of leaving) view.alpha = 1 - progress;
+      for (const view of coming) view.alpha = progress;
+      if (former) former.layer.sublayerTransform = CATransform3D.translation(-shift * progress, 0, 0);
+      if (title) title.layer.sublayerTransform = CATransform3D.translation(shift * (1 - progress), 0, 0);
+    };
+    show(0);
+    return {
+      show,
+      end() {
+        show(1);
+        for (const view of leaving) view.removeFromSuperview();
+      },
+    };
+  }
+
+  /** @internal The view of the title. */
+  get $title(): UIView | null {
+    return this.#title;
+  }
+
+  /** @internal Whether the delegate lets the user go back. */
+  $mayPop(): boolean {
+    const item = this.topItem;
+    return item !== null && guard('shouldPopItem', () => this.#delegate?.shouldPopItem?.(this, item)) !== false;
+  }
+
+  #goBack(): boolean {
+    return this.$owner ? this.$owner.goBack() : this.popNavigationItemAnimated(true) !== null;
   }
 
   #naturalHeight(): number {
@@ -202,6 +268,7 @@ export class UINavigationBar extends Bar {
     change();
     const height = this.#naturalHeight();
     if (height !== former && this.layer.$height === former) this.layer.frame = { ...this.layer.frame, height };
+    if (height !== former) this.$owner?.heightDidChange();
     this.#invalidate();
     accessibilityDidChange(this);
   }

@@ -29,6 +29,8 @@ type Details<Name extends keyof Messages> = Parameters<Messages[Name]> extends [
 
 /** A bar with a field for a search. It searches nothing itself: its delegate does. */
 export class UISearchBar extends Bar {
+  /** @internal A search display controller's ear. It hears after the delegate, and decides nothing. */
+  $observer: ((message: keyof UISearchBarDelegate) => void) | null = null;
   readonly #prompt = addPart(this.$surface, new UILabel({ font: fontOf('footnote'), textAlignment: 'center' }));
   readonly #field = new SearchField(this);
   readonly #bookmark = new FieldButton(BOOK, 'Bookmarks', false, () => this.#tell('searchBarBookmarkButtonClicked'));
@@ -294,6 +296,8 @@ export class UISearchBar extends Bar {
   #tell<Name extends keyof Messages>(name: Name, ...details: Details<Name>): ReturnType<Messages[Name]> | undefined {
     const delegate = this.#delegate;
     const method = delegate?.[name] as ((...values: unknown[]) => ReturnType<Messages[Name]>) | undefined;
-    return method && guard(name, () => method.call(delegate, this, ...details));
+    const answer = method && guard(name, () => method.call(delegate, this, ...details));
+    this.$observer?.(name);
+    return answer;
   }
 }
