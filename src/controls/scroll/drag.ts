@@ -55,9 +55,18 @@ const stateOf = (view: object | null): ScrollState | undefined => (view as Parti
 /** A second finger may zoom a page of a pager, or the scroll view itself, after the first has begun to drag. */
 const isScrollPinch = (other: UIGestureRecognizer): boolean => stateOf(other.view)?.zoom.pinch === other;
 
+/** A pan or a swipe that may yet want a finger that goes across the way in which the content moves. */
+const awaitsStroke = (other: UIGestureRecognizer): boolean =>
+  other.state === 'possible' &&
+  !(other instanceof ScrollPan) &&
+  other !== stateOf(other.view)?.drag.rowPan &&
+  (other instanceof UIPanGestureRecognizer || 'direction' in other);
+
 /** Moves the content under a finger, and throws it. */
 export class Drag {
   readonly pan: UIPanGestureRecognizer;
+  /** A table's swipe on a row, which comes before `pan` by the table's own rules. */
+  rowPan: UIGestureRecognizer | null = null;
   active = false;
   /** A pinch has taken part, so the end throws nothing. */
   pinched = false;
@@ -110,6 +119,7 @@ export class Drag {
     if (!AXES.some((axis) => state.follows(axis))) return false;
     const [axis, change] = this.#heading(state);
     if (state.hasRoom(axis, change)) return true;
+    if (!state.follows(axis) && pan.$touches.some((touch) => touch.$recognizers.some(awaitsStroke))) return false;
     return !chainOf(view.superview).some((ancestor) => {
       const outer = stateOf(ancestor);
       if (!outer?.drag.pan.enabled || outer.drag.pan.state !== 'possible') return false;

@@ -133,6 +133,7 @@ export class Glide {
     this.#onDispose = [];
     this.kind = this.legs = this.#context = this.#timer = null;
     removeTracks(this.state.layer);
+    this.state.layer.setNeedsLayout();
     this.state.indicators.follow();
   }
 
@@ -211,6 +212,8 @@ export class Glide {
     for (const axis of AXES) addTracks(layer, Prop.bounds, axis, legs[axis]);
     context.addFrameCallback(this.#follow);
     this.#timer = context.timers.at(Math.max(endOf(legs[0]), endOf(legs[1])), () => this.finish());
+    // A table gives tracks to its sticky views in its layout.
+    layer.setNeedsLayout();
     indicators.follow();
   }
 

@@ -9,7 +9,7 @@ import type { Leg } from './physics.js';
 
 /** A function of the offset that is straight between its knots, and beyond the outer ones. */
 export interface Mapping {
-  /** At least two, in rising order. */
+  /** At least two, in rising order. A leg must lie between the outer ones, unless the function is level beyond them. */
   readonly knots: readonly number[];
   at(offset: number): number;
 }

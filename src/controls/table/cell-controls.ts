@@ -83,6 +83,7 @@ export class DetailButton extends IconControl {
   override $tapped(): void {
     const table = this.cell.$table;
     const path = table?.rows.pathOf(this.cell);
+    if (path) this.cell.$didChoose?.('accessoryAction');
     if (path) table?.tell('accessoryButtonTappedForRowWithIndexPath', path);
   }
 
@@ -172,9 +173,16 @@ export class Grip extends IconControl {
 
 export class DeleteButton extends UIControl {
   readonly label = addPart(this, new UILabel({ font: fontOf('button'), textColor: 'white', textAlignment: 'center' }));
+  hasOwnTitle = false;
 
   constructor(private readonly cell: UITableViewCell) {
     super({ clipsToBounds: true });
+    this.$wordsDidChange();
+  }
+
+  $wordsDidChange(): void {
+    if (!this.hasOwnTitle) this.label.text = localized('Delete', this);
+    if (this.cell.showingDeleteConfirmation) this.cell.$slideTo(this.naturalWidth, false);
   }
 
   get naturalWidth(): number {

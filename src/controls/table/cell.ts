@@ -55,6 +55,8 @@ export class UITableViewCell extends UIView {
   $showsControls = false;
   /** @internal How far the content has moved left to show the Delete button. */
   $slide = 0;
+  /** @internal Starts the cell's segue. */
+  declare $didChoose?: (trigger: 'selection' | 'accessoryAction') => void;
 
   #accessoryType: UITableViewCellAccessoryType = 'none';
   #editingAccessoryType: UITableViewCellAccessoryType = 'none';
@@ -376,6 +378,11 @@ export class UITableViewCell extends UIView {
   /** @internal */
   override $screenDidChange(): void {
     this.layer.setNeedsLayout();
+  }
+
+  /** @internal */
+  get $ring(): { radius: number } | undefined {
+    return this.$table?.grouped ? { radius: METRICS.cornerRadius } : undefined;
   }
 
   /** @internal */

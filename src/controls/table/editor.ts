@@ -27,6 +27,7 @@ export class Editor {
 
   constructor(private readonly state: TableState) {
     this.pan.$attach(state.view);
+    state.view.$scroll.drag.rowPan = this.pan;
   }
 
   set(editing: boolean, animated: boolean): void {
@@ -158,11 +159,13 @@ export class Editor {
     path = state.rows.pathOf(cell);
     if (!path) return false;
     const name = 'titleForDeleteConfirmationButtonForRowAtIndexPath';
-    const title = state.tell(name, path) ?? localized('Delete');
+    const title = state.tell(name, path) ?? null;
     this.confirming = cell;
     if (!this.editing) this.swiped = path;
     cell.$editingStyle = 'delete';
-    cell.$setConfirmation(guard(name, () => checkText(title, `the result of ${name}`)) ?? localized('Delete'), false);
+    const own = title === null ? null : guard(name, () => checkText(title, `the result of ${name}`));
+    cell.$setConfirmation(own ?? localized('Delete'), false);
+    if (cell.$parts.confirmation) cell.$parts.confirmation.hasOwnTitle = typeof own === 'string';
     return true;
   }
 

@@ -94,17 +94,21 @@ export class Headings {
   rect(key: number, geometry: Geometry = this.state.geometry): CGRect {
     const { view, grouped, reorder } = this.state;
     const { x, y, width, height } = this.restingRect(key, geometry);
+    if (grouped) return rect(x, y + reorder.shiftOfSection((key >> 1) + (key & 1)), width, height);
+    const [below, min, max] = this.#lane(key, geometry);
+    return rect(x, clamp(view.layer.$originY + below, min, max), width, height);
+  }
+
+  /** How far below the offset a plain heading sticks, and the least and the most that its top can be. */
+  #lane(key: number, geometry: Geometry): [below: number, min: number, max: number] {
+    const { view, reorder } = this.state;
     const section = key >> 1;
     const headerTop = geometry.tops[section] + reorder.shiftOfSection(section);
     const footerTop = geometry.footerTop(section) + reorder.shiftOfSection(section + 1);
-    if (grouped) return rect(x, y + reorder.shiftOfSection(section + (key & 1)), width, height);
     const { top, bottom } = view.$scroll.inset;
-    const { $originY, $height } = view.layer;
-    const stuck =
-      key & 1
-        ? clamp($originY + $height - bottom - height, headerTop + geometry.headers[section], footerTop)
-        : clamp($originY + top, headerTop, footerTop - height);
-    return rect(x, stuck, width, height);
+    return key & 1
+      ? [view.layer.$height - bottom - geometry.footers[section], headerTop + geometry.headers[section], footerTop]
+      : [top, headerTop, footerTop - geometry.headers[section]];
   }
 
   /** The sections in sight: the first, and one past the last. */
@@ -132,11 +136,13 @@ export class Headings {
   }
 
   place(): void {
+    const { pins, grouped, geometry, view: table } = this.state;
     for (const [key, view] of this.views) {
       if (!view) continue;
       const frame = this.rect(key);
       view.frame = frame;
       if (view instanceof TitleView) view.hidden = frame.height === 0;
+      if (!grouped) pins.hold(table.$scroll, view, ...this.#lane(key, geometry));
     }
   }
 
@@ -149,6 +155,7 @@ export class Headings {
   }
 
   recycle(view: UIView | null): void {
+    if (view) this.state.pins.release(view);
     if (view && superviewOf(view) === this.state.view) view.removeFromSuperview();
     if (view instanceof TitleView && this.#spare.length < MAX_SPARE) this.#spare.push(view);
   }

@@ -168,5 +168,6 @@ export class SectionIndex {
     const { top, bottom } = $scroll.inset;
     const x = layer.$originX + layer.$width - INDEX_WIDTH + (this.state.grouped ? 4 : 0);
     this.bar.frame = rect(x, layer.$originY + top, INDEX_WIDTH, layer.$height - top - bottom);
+    this.state.pins.hold($scroll, this.bar, top);
   }
 }

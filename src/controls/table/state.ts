@@ -12,6 +12,7 @@ import { Ghosts } from './ghosts.js';
 import { Headings } from './headings.js';
 import { SectionIndex } from './index-bar.js';
 import { measure } from './measure.js';
+import { Pins } from './pins.js';
 import { Reorder } from './reorder.js';
 import { Rows } from './rows.js';
 import { Selection } from './selection.js';
@@ -60,6 +61,7 @@ export class TableState {
 
   readonly rows = new Rows(this);
   readonly headings = new Headings(this);
+  readonly pins = new Pins();
   readonly ghosts = new Ghosts();
   readonly index = new SectionIndex(this);
   readonly selection = new Selection(this);
@@ -180,6 +182,8 @@ export class TableState {
     });
     this.rows.place();
     this.headings.place();
+    if (backgroundView) this.pins.hold(view.$scroll, backgroundView, 0);
+    this.pins.sweep();
     if (headerView) headerView.frame = rect(0, 0, $width, headerView.frame.height);
     if (footerView) footerView.frame = rect(0, this.geometry.bottom, $width, footerView.frame.height);
   }
