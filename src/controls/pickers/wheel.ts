@@ -44,6 +44,7 @@ function textWithin(view: UIView): string[] {
 }
 
 export class Wheel extends UIControl {
+  readonly $ring = { thin: true };
   model: WheelModel;
   /** Whether the user has moved the wheel, and it has yet to rest. */
   turning = false;

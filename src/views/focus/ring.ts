@@ -8,15 +8,16 @@ import type { UIView } from '../view.js';
 import { isScroller } from './scroller.js';
 import { intersection, rectIn } from './search.js';
 
-/** From the inside out, each as its width and colour: a light line that shows on dark content, the ring, and a halo. */
-const BANDS = [
-  [2, [1, 1, 1, 0.95]],
-  [3, [0, 0.478, 1, 1]],
-  [2, [0, 0.478, 1, 0.25]],
-] as const;
+/** From the inside out, the widths of a light line that shows on dark content, of the ring, and of a halo. */
+const BANDS = [2, 3, 2];
+const THIN_BANDS = [0, 2, 2];
+const LINE = [1, 1, 1, 0.95];
 const WIDTH = 7;
 /** A ring inside its view has no halo. */
 const HALO = 2;
+
+/** A built-in view may ask for corners other than its layer's, or for a thin ring if its content is near its edges. */
+type Ringed = UIView & { readonly $ring?: { readonly radius?: number; readonly thin?: boolean } };
 
 const grown = ({ x, y, width, height }: CGRect, by: number): CGRect => ({
   x: x - by,
@@ -58,7 +59,7 @@ export class Ring {
   #outside = false;
 
   /** Shows the ring on a view, or with null on none. It changes nothing that is already right. */
-  place(view: UIView | null): void {
+  place(view: Ringed | null): void {
     if (this.#holder && this.#holder.$parent !== view?.layer) {
       removeLayer(this.#holder);
       this.#holder = null;
@@ -72,17 +73,20 @@ export class Ring {
     this.#shape = shape;
 
     put(holder, Prop.position, [layer.$originX + layer.$width / 2, layer.$originY + layer.$height / 2]);
-    const radius = Math.min(layer.cornerRadius, layer.$width / 2, layer.$height / 2);
-    let outset = this.#outside ? 0 : HALO - WIDTH;
-    BANDS.forEach(([width, color], index) => {
+    const radius = Math.min(view.$ring?.radius ?? layer.cornerRadius, layer.$width / 2, layer.$height / 2);
+    const widths = view.$ring?.thin && !this.#outside ? THIN_BANDS : BANDS;
+    const { red, green, blue } = view.tintColor;
+    const colors = [LINE, [red, green, blue, 1], [red, green, blue, 0.25]];
+    let outset = this.#outside ? 0 : -widths[0] - widths[1];
+    widths.forEach((width, index) => {
       const band = this.#bands[index];
       outset += width;
       const size = [layer.$width, layer.$height].map((side) => Math.max(0, side + 2 * outset));
       put(band, Prop.bounds, [0, 0, ...size]);
       put(band, Prop.cornerRadius, [Math.max(0, radius + outset)]);
       // Each band reaches under the one within it, so that no seam shows along a curve.
-      put(band, Prop.borderWidth, [outset > 0 && !this.#outside ? 0 : width + Math.min(index, 1)]);
-      put(band, Prop.borderColor, color);
+      put(band, Prop.borderWidth, [outset > 0 && !this.#outside ? 0 : width + (widths[index - 1] ? 1 : 0)]);
+      put(band, Prop.borderColor, colors[index]);
     });
   }
 

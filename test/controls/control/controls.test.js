@@ -1,5 +1,4 @@
 import {
-  setErrorHandler,
   UIActionSheet,
   UIActivityIndicatorView,
   UIAlertView,
@@ -24,40 +23,14 @@ import {
   UIView,
   UIWindow,
 } from 'quadkit';
-import { createHeadlessScreen } from 'quadkit/headless';
-import { keyboard, touch } from 'quadkit/testing';
-import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { accessibilitySettings, elementObservers } from '../../../src/accessibility/element.js';
+import { add, at, errors, finger, keys, rect, screen, useWindow, window } from '../support.js';
 
-const rect = (x, y, width, height) => ({ x, y, width, height });
-const at = (x, y) => ({ x, y });
 const square = (side) =>
   UIImage.fromPixels({ width: side, height: side, data: new Uint8Array(side * side * 4).fill(255) });
-let screen, window, finger, keys, errors;
 
-beforeAll(async () => {
-  screen = await createHeadlessScreen({ width: 320, height: 480 });
-  finger = touch(screen);
-  keys = keyboard(screen);
-  setErrorHandler((error) => errors.push(error));
-});
-afterAll(() => screen.dispose());
-beforeEach(() => {
-  errors = [];
-  window = new UIWindow({ screen });
-  window.makeKeyAndVisible();
-});
-afterEach(async () => {
-  for (const each of screen.windows) each.screen = null;
-  await screen.advance(1);
-  expect(errors).toEqual([]);
-});
-
-function add(view, parent = window) {
-  parent.addSubview(view);
-  window.layoutIfNeeded();
-  return view;
-}
+useWindow();
 
 /** Gathers what `read` gives at each change of value. */
 function values(control, read) {

@@ -20,23 +20,13 @@ import {
   UIWindow,
   UIImageView,
 } from 'quadkit';
-import { createHeadlessScreen } from 'quadkit/headless';
 import { keyboard, toMatchRender } from 'quadkit/testing';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { CLOSE, lightAndDark, makeScreen, rect, STYLES } from '../support.js';
 
 expect.extend({ toMatchRender });
 
-/** Rasterisers differ a little along curves and glyphs. */
-const CLOSE = { tolerance: 6, maxDifferingPixels: 40 };
-const STYLES = { light: '#ffffff', dark: '#111214' };
 const STATES = [{}, { highlighted: true }, { selected: true }, { enabled: false }];
-const rect = (x, y, width, height) => ({ x, y, width, height });
-
-async function makeScreen(width, height, scale) {
-  const screen = await createHeadlessScreen({ width, height, scale });
-  onTestFinished(() => screen.dispose());
-  return screen;
-}
 
 /** An orange diamond, 20 points wide. */
 function diamond() {
@@ -47,16 +37,8 @@ function diamond() {
 }
 
 /** Sets `rows()` out twice. Each row is a list of views. */
-async function sheet(scale, width, height, rows, gap = 12) {
-  const screen = await makeScreen(2 * width, height, scale);
-  const window = new UIWindow({ screen });
-  Object.entries(STYLES).forEach(([overrideUserInterfaceStyle, backgroundColor], side) => {
-    const half = new UIView({
-      frame: rect(side * width, 0, width, height),
-      backgroundColor,
-      overrideUserInterfaceStyle,
-    });
-    window.addSubview(half);
+function sheet(scale, width, height, rows, gap = 12) {
+  return lightAndDark(width, height, scale, (half) => {
     let y = gap;
     for (const row of rows()) {
       const rowHeight = Math.max(...row.map((view) => view.frame.height));
@@ -69,8 +51,6 @@ async function sheet(scale, width, height, rows, gap = 12) {
       y += rowHeight + gap;
     }
   });
-  window.makeKeyAndVisible();
-  return screen;
 }
 
 const also = (view, change) => (change(view), view);

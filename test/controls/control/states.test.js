@@ -3,31 +3,33 @@ import {
   UIActionSheet,
   UIAlertView,
   UIBarButtonItem,
+  UIButton,
+  UIDatePicker,
   UIImage,
   UIImageView,
   UINavigationBar,
   UINavigationItem,
   UIPageControl,
+  UISearchBar,
   UISegmentedControl,
   UISlider,
   UISwitch,
   UITabBar,
   UITabBarItem,
+  UITableView,
+  UITableViewCell,
+  UITextField,
   UIToolbar,
   UIView,
   UIWindow,
 } from 'quadkit';
-import { createHeadlessScreen } from 'quadkit/headless';
 import { findView, keyboard, toMatchRender, touch } from 'quadkit/testing';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
+import { CLOSE, makeScreen, rect, STYLES } from '../support.js';
 
 expect.extend({ toMatchRender });
 
-/** Rasterisers differ a little along curves and glyphs. */
-const CLOSE = { tolerance: 6, maxDifferingPixels: 40 };
-const STYLES = { light: '#ffffff', dark: '#111214' };
 const [WIDTH, LOW, TALL] = [300, 60, 190];
-const rect = (x, y, width, height) => ({ x, y, width, height });
 const system = (barButtonSystemItem) => new UIBarButtonItem({ barButtonSystemItem });
 const add = (make) => (window) => window.addSubview(make());
 
@@ -75,11 +77,68 @@ const sheet = (window) =>
     cancelButtonTitle: 'Cancel',
   }).showInView(window);
 
-const press = (label) => (screen) => touch(screen).down(1, findView(screen, { label }));
+const search = (options) =>
+  add(() => new UISearchBar({ frame: rect(0, 8, WIDTH, 44), placeholder: 'Find', ...options }));
+const field = add(
+  () =>
+    new UITextField({
+      frame: rect(20, 12, 260, 36),
+      text: 'Tea',
+      borderStyle: 'roundedRect',
+      clearButtonMode: 'always',
+    }),
+);
+const button = (options) =>
+  add(() => new UIButton({ frame: rect(20, 10, 120, 40), title: 'Pay', buttonType: 'roundedRect', ...options }));
+const time = add(
+  () =>
+    new UIDatePicker({
+      frame: rect(0, 0, WIDTH, TALL),
+      datePickerMode: 'time',
+      locale: 'de',
+      timeZone: 'UTC',
+      date: new Date(3e7),
+      tintColor: 'teal',
+    }),
+);
+const table = (options) =>
+  add(
+    () =>
+      new UITableView({
+        frame: rect(0, 0, WIDTH, TALL),
+        style: 'grouped',
+        dataSource: {
+          numberOfRowsInSection: () => 3,
+          cellForRowAtIndexPath(_, { row }) {
+            const cell = new UITableViewCell({ accessoryType: 'detailDisclosureButton' });
+            cell.textLabel.text = ['Tea', 'Coffee', 'Juice'][row];
+            return cell;
+          },
+          commitEditingStyle() {},
+          moveRowAtIndexPath() {},
+        },
+        ...options,
+      }),
+  );
+/** Puts stripes behind what is shown. */
+const overStripes = (show) => (window) => {
+  ['red', 'gold', 'green', 'blue'].forEach((backgroundColor, i) =>
+    window.addSubview(new UIView({ frame: rect(20 + 70 * i, 0, 35, LOW), backgroundColor })),
+  );
+  show(window);
+};
+const translucent = (Bar, options) =>
+  overStripes(add(() => new Bar({ frame: rect(0, 5, WIDTH, 49), translucent: true, ...options() })));
+const leave = () => {};
+
+const CLEAR = { x: 268, y: 30 };
+const press = (label) => (screen) => touch(screen).down(1, label === CLEAR ? label : findView(screen, { label }));
 const focus = (query) => async (screen) => {
   const view = findView(screen, query);
-  for (let i = 0; i < 5 && !view.focused; i++) await keyboard(screen).press('Tab');
-  expect(view.focused).toBe(true);
+  // A row's content stands for a row that has controls.
+  const hasFocus = () => view.focused || view.superview.focused;
+  for (let i = 0; i < 5 && !hasFocus(); i++) await keyboard(screen).press('Tab');
+  expect(hasFocus(), `${query.label ?? query.role}`).toBe(true);
 };
 const SEGMENTS = { role: 'radiogroup' };
 
@@ -109,16 +168,41 @@ const ROWS = [
       focus({ label: 'Page' }),
     ],
   ],
+  [
+    LOW,
+    [search({ showsCancelButton: true }), press('Cancel')],
+    [search({ showsCancelButton: true }), focus({ label: 'Cancel' })],
+  ],
+  [
+    LOW,
+    [search({ showsBookmarkButton: true }), press('Bookmarks')],
+    [search({ showsSearchResultsButton: true }), press('Search results')],
+  ],
+  [LOW, [search({ text: 'Tea' }), press(CLEAR)], [field, press(CLEAR)]],
+  [
+    LOW,
+    [button({ tintColor: 'darkorange' }), focus({ label: 'Pay' })],
+    [button({ buttonType: 'system' }), focus({ label: 'Pay' })],
+  ],
+  [
+    LOW,
+    [translucent(UISearchBar, () => ({ placeholder: 'Find' })), leave],
+    [translucent(UIToolbar, () => ({ items: [system('edit')] })), leave],
+  ],
+  [
+    LOW,
+    [translucent(UINavigationBar, () => ({ items: [new UINavigationItem({ title: 'Menu' })] })), leave],
+    [translucent(UITabBar, () => ({ items: [new UITabBarItem({ tabBarSystemItem: 'more' })] })), leave],
+  ],
+  [TALL, [table(), press('More about Tea')], [table(), focus({ label: 'Tea' })]],
+  [TALL, [table({ editing: true }), press('Remove Tea')], [time, focus({ label: 'Stunde' })]],
   [TALL, [alert, press('Send')], [alert, focus({ label: 'Cancel' })]],
   [TALL, [sheet, press('Discard')], [sheet, focus({ label: 'Discard' })]],
 ];
 
 test.each([1, 2])('pressed and focused, at scale %i', { timeout: 120_000 }, async (scale) => {
   const screens = {};
-  for (const height of [LOW, TALL]) {
-    screens[height] = await createHeadlessScreen({ width: WIDTH, height, scale });
-    onTestFinished(() => screens[height].dispose());
-  }
+  for (const height of [LOW, TALL]) screens[height] = await makeScreen(WIDTH, height, scale);
   const board = new UIView();
   let y = 0;
   for (const [height, ...cases] of ROWS) {

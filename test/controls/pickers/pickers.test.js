@@ -1,36 +1,9 @@
-import { setErrorHandler, UIDatePicker, UILabel, UIPickerView, UIScrollView, UISearchBar, UIWindow } from 'quadkit';
-import { createHeadlessScreen } from 'quadkit/headless';
-import { keyboard, touch } from 'quadkit/testing';
-import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, onTestFinished, test } from 'vitest';
+import { UIDatePicker, UILabel, UIPickerView, UIScrollView, UISearchBar, UIWindow } from 'quadkit';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { accessibilitySettings } from '../../../src/accessibility/element.js';
+import { add, at, errors, finger, keys, screen, useWindow, window } from '../support.js';
 
-const at = (x, y) => ({ x, y });
-let screen, window, finger, keys, errors;
-
-beforeAll(async () => {
-  screen = await createHeadlessScreen({ width: 320, height: 480 });
-  finger = touch(screen);
-  keys = keyboard(screen);
-  setErrorHandler((error) => errors.push(error));
-});
-afterAll(() => screen.dispose());
-beforeEach(() => {
-  errors = [];
-  window = new UIWindow({ screen });
-  window.makeKeyAndVisible();
-});
-afterEach(async () => {
-  window.endEditing(true);
-  window.screen = null;
-  await screen.advance(1);
-  expect(errors).toEqual([]);
-});
-
-function add(view, parent = window) {
-  parent.addSubview(view);
-  window.layoutIfNeeded();
-  return view;
-}
+useWindow();
 
 const within = (view) => view.subviews.flatMap((each) => [each, ...within(each)]);
 const withRole = (view, role) => within(view).filter((each) => each.$accessibility?.()?.role === role);

@@ -1,27 +1,16 @@
 // Contact sheets of the pickers and the search bar: light beside dark, at scales 1 and 2.
-import { UIDatePicker, UILabel, UIPickerView, UISearchBar, UIView, UIWindow } from 'quadkit';
-import { createHeadlessScreen } from 'quadkit/headless';
+import { UIDatePicker, UILabel, UIPickerView, UISearchBar } from 'quadkit';
 import { keyboard, toMatchRender } from 'quadkit/testing';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { CLOSE, lightAndDark, rect, STYLES } from '../support.js';
 
 expect.extend({ toMatchRender });
 
-/** Rasterisers differ a little along curves and glyphs. */
-const CLOSE = { tolerance: 6, maxDifferingPixels: 40 };
-const STYLES = { light: '#ffffff', dark: '#111214' };
 const COLORS = ['Tomato', 'Orange', 'Gold', 'Teal', 'Violet'];
-const rect = (x, y, width, height) => ({ x, y, width, height });
 
 /** Sets `views()` out twice, in columns. */
-async function sheet(scale, columns, height, views) {
-  const width = columns * 328 + 8;
-  const screen = await createHeadlessScreen({ width: 2 * width, height, scale });
-  onTestFinished(() => screen.dispose());
-  const window = new UIWindow({ screen });
-  Object.entries(STYLES).forEach(([overrideUserInterfaceStyle, backgroundColor], side) => {
-    const frame = rect(side * width, 0, width, height);
-    const half = new UIView({ frame, backgroundColor, overrideUserInterfaceStyle });
-    window.addSubview(half);
+function sheet(scale, columns, height, views) {
+  return lightAndDark(columns * 328 + 8, height, scale, (half) => {
     const tops = Array(columns).fill(8);
     views().forEach((view, index) => {
       const column = index % columns;
@@ -30,8 +19,6 @@ async function sheet(scale, columns, height, views) {
       half.addSubview(view);
     });
   });
-  window.makeKeyAndVisible();
-  return screen;
 }
 
 function picker(counts, selected, delegate, showsSelectionIndicator = true) {

@@ -222,7 +222,7 @@ describe('focus', () => {
     const screen = await createHeadlessScreen({ width: 320, height: 200 });
     const { keys, grid } = setUp({ screen, window: new UIWindow({ screen, backgroundColor: 'white' }) });
     const views = grid();
-    const BLUE = [0, 122, 255, 255];
+    const BLUE = [10, 100, 224, 255];
     const pixels = async (...xs) => {
       const shot = await screen.snapshot();
       return xs.map((x) => shot.pixel(x, 50));
