@@ -39,12 +39,6 @@ export const UIApplicationStatusBarOrientationUserInfoKey = 'UIApplicationStatus
 /** How often the callbacks of one change may ask for another. */
 const MAX_CHANGES = 16;
 
-/** A window passes these on to its controllers. */
-interface ScreenWindow extends UIWindow {
-  $willRotate?(to: UIInterfaceOrientation): void;
-  $didRotate?(from: UIInterfaceOrientation): void;
-}
-
 /** Held weakly, so that a screen that the program drops can be collected. */
 let connected: WeakRef<UIScreen>[] = [];
 
@@ -279,7 +273,7 @@ export class UIScreen {
     const { bounds, scale } = this;
     const from = this.#orientation;
     const to = this.#wanted();
-    const tell = (call: (window: ScreenWindow) => void): void => {
+    const tell = (call: (window: UIWindow) => void): void => {
       for (const window of this.windows) guard('the resizing of a window', () => call(window));
     };
     const post = (name: string, orientation?: UIInterfaceOrientation): void =>
@@ -290,7 +284,7 @@ export class UIScreen {
       );
     if (to !== from) {
       post(UIApplicationWillChangeStatusBarOrientationNotification, to);
-      tell((window) => window.$willRotate?.(to));
+      tell((window) => window.$willRotate(to));
       if (this.#disposed) return;
     }
     this.#fit(to);
@@ -300,13 +294,18 @@ export class UIScreen {
     if (resized || to !== from) tell((window) => window.$follow(bounds));
     if (resized) post(UIScreenModeDidChangeNotification);
     if (to === from) return;
-    tell((window) => window.$didRotate?.(from));
+    tell((window) => window.$didRotate(from));
     post(UIApplicationDidChangeStatusBarOrientationNotification, from);
   }
 
   /** @internal */
   $checkLive(action: string): void {
     if (this.#disposed) throw new Error(`${action}: the screen has been disposed`);
+  }
+
+  /** @internal What `interfaceOrientation` was last set to. */
+  get $lockedOrientation(): UIInterfaceOrientation | null {
+    return this.#locked;
   }
 
   /** @internal */
