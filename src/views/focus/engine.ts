@@ -93,7 +93,7 @@ export class FocusEngine {
   /** Who hears of a new press: the focused view, unless a responder outside its chain has since become first. */
   responderIn(window: UIWindow): UIResponder {
     const { $focusedView: view, $firstResponder: first } = window;
-    if (!view) return first ?? window;
+    if (!view) return first ?? window.$defaultResponder();
     const takesOver = first && first !== this.#lastMoves.get(window)?.responder;
     return takesOver && !respondersFrom(view).includes(first) ? first : view;
   }
