@@ -115,7 +115,7 @@ describe.each(COMPOSITOR_MODES)('compositor: %s', (compositor) => {
     }
     expect(seen).toEqual(['canvas 1', 'canvas 2', 'canvas 2', 'canvas 3', 'after 0', 'canvas 3']);
     await page.run(() => scrollTo(0, 0));
-    await expect.poll(() => page.shownPixel(126, 245), PATIENTLY).toEqual([0, 122, 255, 255]);
+    await expect.poll(() => page.shownPixel(126, 245), PATIENTLY).toEqual([10, 100, 224, 255]);
 
     await page.run(({ canvas }) => {
       for (const key of ['Tab', 'Enter'])

@@ -10,6 +10,7 @@ import { UILabel } from '../label/label.js';
 import { allowsMotion, DURATIONS, fade, fadeAway, relayout } from '../theme/motion.js';
 import { addPart, checkList, clamp, objectOrNull, rect } from '../theme/parts.js';
 import { fontOf, METRICS, themeOf } from '../theme/theme.js';
+import { localized } from '../theme/words.js';
 import { UIBarButtonItem } from './bar-button-item.js';
 import { BarButton } from './bar-button.js';
 import { Bar, type UIBarOptions } from './bar.js';
@@ -257,7 +258,7 @@ export class UINavigationBar extends Bar {
     if (to.backBarButtonItem) return to.backBarButtonItem;
     if (this.#implicitBack?.to !== to) this.#implicitBack = { to, item: new UIBarButtonItem() };
     const { item } = this.#implicitBack;
-    const title = to.title || 'Back';
+    const title = to.title || localized('Back', this);
     if (item.title !== title) item.title = title;
     return item;
   }
