@@ -142,6 +142,12 @@ export const sections = {
       () => import('./pages/controls.js'),
     ),
     page('table', 'Tables', 'A million rows, an index, and a list to edit.', () => import('./pages/table.js')),
+    page(
+      'device',
+      'Camera and sensors',
+      'Take or choose a picture or a movie, crop or trim it, and preview it. Tilt a phone to move the bubble.',
+      () => import('./pages/device.js'),
+    ),
   ],
 };
 

@@ -32,3 +32,25 @@ export type {
   UIImagePickerControllerCameraDevice,
   UIImagePickerControllerCameraFlashMode,
 } from './source.js';
+export { UIDocumentInteractionController } from './documents/interaction-controller.js';
+export type {
+  UIDocumentInteractionControllerDelegate,
+  UIDocumentInteractionControllerOptions,
+} from './documents/types.js';
+export type { UIImagePickerControllerQualityType } from './media/quality.js';
+export type { UIImagePickerControllerInfo } from './picker/flow.js';
+export {
+  UIImagePickerController,
+  type UIImagePickerControllerDelegate,
+  type UIImagePickerControllerOptions,
+} from './picker/image-picker-controller.js';
+export type {
+  UIImagePickerControllerCameraCaptureMode,
+  UIImagePickerControllerMediaType,
+  UIImagePickerControllerSourceType,
+} from './picker/settings.js';
+export {
+  UIVideoEditorController,
+  type UIVideoEditorControllerDelegate,
+  type UIVideoEditorControllerOptions,
+} from './video-editor-controller.js';
