@@ -64,7 +64,7 @@ export function layoutIfNeeded(layer: CALayer): void {
 
 function layOut(layer: CALayer): void {
   // Asked from inside its own layout, a layer brings only its sublayers up to date.
-  if (layer.$state & LayerState.inLayout) return layOutSublayers(layer);
+  if (layer.$state & LayerState.inLayout) return visitPending(layer, layOutUnlessBusy);
   layer.$state |= LayerState.inLayout;
   for (let round = 0; hasWork(layer); round++) {
     if (round === MAX_LAYOUT_ROUNDS) {
@@ -82,25 +82,22 @@ function layOut(layer: CALayer): void {
       }
       layer.$state &= ~LayerState.arranging;
     }
-    layOutSublayers(layer);
+    visitPending(layer, layOutUnlessBusy);
   }
   layer.$state &= ~LayerState.inLayout;
 }
 
-function layOutSublayers(layer: CALayer): void {
-  const branch = layer.$branch;
-  const pending = branch?.pendingLayout;
-  if (!pending) return;
-  branch.pendingLayout = null;
-  for (const child of pending) {
-    if (child.$parent !== layer) continue;
-    child.$state &= ~LayerState.listed;
-    if (!(child.$state & LayerState.inLayout)) layOut(child);
-  }
+function layOutUnlessBusy(layer: CALayer): void {
+  if (!(layer.$state & LayerState.inLayout)) layOut(layer);
 }
 
 function abandon(layer: CALayer): void {
   layer.$state &= ~LayerState.needsLayout;
+  visitPending(layer, abandon);
+}
+
+/** Takes the list of the sublayers that lead to work, and visits those that are still there. */
+function visitPending(layer: CALayer, visit: (child: CALayer) => void): void {
   const branch = layer.$branch;
   const pending = branch?.pendingLayout;
   if (!pending) return;
@@ -108,6 +105,6 @@ function abandon(layer: CALayer): void {
   for (const child of pending) {
     if (child.$parent !== layer) continue;
     child.$state &= ~LayerState.listed;
-    abandon(child);
+    visit(child);
   }
 }

@@ -82,7 +82,7 @@ export function resizeSubviews(view: UIView, formerWidth: number, formerHeight: 
 function applyMasks(view: UIView, formerWidth: number, formerHeight: number, width: number, height: number): void {
   for (const subview of subviewsOf(view)) {
     const mask = subview.$flags & ViewFlag.autoresizing;
-    if (mask === 0 || superviewOf(subview) !== view) continue;
+    if (mask === 0 || subview.$flags & ViewFlag.constrained || superviewOf(subview) !== view) continue;
     const frame = plainFrameOf(subview.layer);
     const last = subview.$flags & ViewFlag.squeezed ? squeezed.get(subview) : undefined;
     const x = resizeSpan({ start: frame.x, length: frame.width, outer: formerWidth }, last?.[0], width, mask & 7);

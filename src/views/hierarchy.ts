@@ -1,6 +1,7 @@
 // The view tree is the layer tree: a view's subviews are the owners of its layer's sublayers.
 import { checkInsertion, insertLayer, placeLayer, removeLayer, superlayerOf, type Place } from '../layers/tree.js';
 import { reportError } from '../platform/errors.js';
+import { didMove } from './layout/pass.js';
 import { traitsDidChange, traitsOf } from './traits.js';
 import { ViewFlag } from './view-options.js';
 import type { UIView } from './view.js';
@@ -98,6 +99,7 @@ export function insertSubview(superview: UIView, view: UIView, place: Place | nu
   if (place === null) insertLayer(superview.layer, view.layer, null);
   else placeLayer(superview.layer, view.layer, place, true);
   if (!moves) return;
+  didMove(view);
   traitsDidChange(view, traits);
   if (windowOf(superview) !== formerWindow) didLeaveWindow(view, formerWindow);
   tell(view, 'didMoveToSuperview');
@@ -110,6 +112,7 @@ export function removeFromSuperview(view: UIView): void {
   const formerWindow = windowOf(view);
   const traits = traitsOf(view);
   removeLayer(view.layer);
+  didMove(view);
   traitsDidChange(view, traits);
   if (formerWindow) didLeaveWindow(view, formerWindow);
   tell(view, 'didMoveToSuperview');
@@ -124,8 +127,7 @@ export function findTag(view: UIView, tag: number): UIView | null {
   return null;
 }
 
-/** One line for each view, indented by its depth. */
-export function describeTree(view: UIView, indent = '', lines: string[] = []): string[] {
+export function describeView(view: UIView): string {
   const round = (values: object): string =>
     Object.values(values)
       .map((n: number) => +n.toFixed(3))
@@ -138,7 +140,12 @@ export function describeTree(view: UIView, indent = '', lines: string[] = []): s
   if (view.tag !== 0) parts.push(`tag=${view.tag}`);
   if (view.hidden) parts.push('hidden');
   if (view.clipsToBounds) parts.push('clips');
-  lines.push(indent + [...parts, ...view.$describe()].join(' '));
+  return [...parts, ...view.$describe()].join(' ');
+}
+
+/** One line for each view, indented by its depth. */
+export function describeTree(view: UIView, indent = '', lines: string[] = []): string[] {
+  lines.push(indent + describeView(view));
   for (const subview of subviewsOf(view)) describeTree(subview, `${indent}  `, lines);
   return lines;
 }

@@ -56,6 +56,13 @@ export interface UIViewOptions extends Partial<
     | 'canBecomeFocused'
     | 'focusEffect'
     | 'tag'
+    | 'restorationIdentifier'
+    | 'translatesAutoresizingMaskIntoConstraints'
+    | 'layoutMargins'
+    | 'directionalLayoutMargins'
+    | 'preservesSuperviewLayoutMargins'
+    | 'insetsLayoutMarginsFromSafeArea'
+    | 'semanticContentAttribute'
     | 'isAccessibilityElement'
     | 'accessibilityLabel'
     | 'accessibilityHint'
@@ -97,6 +104,16 @@ export const enum ViewFlag {
   /** One of the accessibility properties has been set. */
   accessible = 1 << 21,
   accessibilityFocus = 1 << 22,
+  hasLayoutState = 1 << 16,
+  /** Constraints place the view: `translatesAutoresizingMaskIntoConstraints` is false. */
+  constrained = 1 << 17,
+  /** The view waits for `updateConstraints`. */
+  needsConstraints = 1 << 18,
+  /** The view has had a safe area. */
+  covered = 1 << 19,
+  preservesMargins = 1 << 23,
+  marginsIgnoreSafeArea = 1 << 24,
+  laysOutSpecially = hasLayoutState | needsConstraints | covered,
 }
 
 /** The layer is already whole, so its own class's setters may run. */

@@ -27,24 +27,12 @@ import { plainFrameOf, setPosition } from '../layers/frame.js';
 import { CALayer } from '../layers/layer.js';
 import { LayerState } from '../layers/state.js';
 import { checkInsertion, checkPlacement, exchangeViewLayers, insertLayer, type Placement } from '../layers/tree.js';
-import {
-  accessibilityDidChange,
-  checkElements,
-  checkTraits,
-  checkWords,
-  defaultsOf,
-  mayBeElement,
-  tell,
-  toldOf,
-  traitsFor,
-  type UIAccessibility,
-  type UIAccessibilityTrait,
-} from './accessible.js';
-import * as animation from './animation/index.js';
+import { accessibilityDidChange, checkWords, mayBeElement } from './accessible.js';
 import { AUTORESIZING, place, resizeSubviews } from './autoresizing.js';
 import type { Controlling } from './controlling.js';
 import {
   describeTree,
+  describeView,
   findTag,
   insertSubview,
   removeFromSuperview,
@@ -52,11 +40,12 @@ import {
   superviewOf,
   windowOf,
 } from './hierarchy.js';
-import { cursors, hovering, recognizerLists } from './input/attachments.js';
 import type { UIEvent } from './input/event.js';
-import type { UIGestureRecognizer } from './input/recognizer.js';
-import type { UITouch } from './input/touch.js';
+import { ConstrainedView } from './layout/constrained-view.js';
+import { didLayOut, didMove, willLayOut } from './layout/pass.js';
+import { autoLayout } from './layout/state.js';
 import { UIResponder } from './responder.js';
+import type { UIStateCoder } from './state-coder.js';
 import {
   setStyle,
   setTint,
@@ -80,31 +69,15 @@ export type { UIViewAutoresizing, UIViewContentMode, UIViewOptions } from './vie
 /** Views fainter than this are not hit. */
 const MIN_HIT_ALPHA = 0.01;
 
-/** In the order of `GRAVITIES`, then the one that is no gravity. */
-const CONTENT_MODES: readonly UIViewContentMode[] = [
-  'scaleToFill',
-  'scaleAspectFit',
-  'scaleAspectFill',
-  'topLeft',
-  'top',
-  'topRight',
-  'left',
-  'center',
-  'right',
-  'bottomLeft',
-  'bottom',
-  'bottomRight',
+/** In the order of `GRAVITIES`, whose three that scale have other names here. The last is no gravity. */
+const CONTENT_MODES = /* @__PURE__ */ ['scaleToFill', 'scaleAspectFit', 'scaleAspectFill'].concat(
+  /* @__PURE__ */ GRAVITIES.slice(3),
   'redraw',
-];
+) as readonly UIViewContentMode[];
 
 export function checkView(view: UIView, name: string): UIView {
   if (!(view instanceof UIView)) throw mismatch(name, 'a UIView', view);
   return view;
-}
-
-function checkRecognizer(recognizer: UIGestureRecognizer, name: string): UIGestureRecognizer {
-  if (!recognizer?.$attach) throw mismatch(name, 'a UIGestureRecognizer', recognizer);
-  return recognizer;
 }
 
 /** Whether a point of the superview is so clearly outside an ordinary subview that its `hitTest` need not be asked. */
@@ -118,18 +91,16 @@ function plainlyMisses({ layer, hitTest, pointInside }: UIView, { x, y }: CGPoin
   );
 }
 
-interface Performer {
-  $accessibilityPerform?(action: string): boolean;
-}
-
 const layerOf = (view: UIView, name: string): CALayer => checkView(view, name).layer;
 
 /** A rectangle on the screen that shows content, holds subviews and lays them out. */
-export class UIView extends UIResponder {
+export class UIView extends ConstrainedView {
   /** The layer that shows the view. The view is its delegate. */
   readonly layer: CALayer;
   /** @internal A mask of `ViewFlag`. */
   $flags = 0;
+  /** @internal */
+  declare $restorationIdentifier?: string | null;
   /** @internal The controller whose root view this is. */
   declare $controller?: Controlling | null;
   #tag = 0;
@@ -150,7 +121,8 @@ export class UIView extends UIResponder {
     if (layer.$draws() || 'displayLayer' in this) setNeedsDisplay(layer, null);
     this.$flags |= ViewFlag.constructing;
     if (options?.layer !== undefined) applyLayerOptions(layer, options.layer);
-    applyOptions(this, UIView, options);
+    if (this.updateConstraints !== UIView.prototype.updateConstraints) this.$flags |= ViewFlag.needsConstraints;
+    applyOptions(this, UIView, options, UIResponder);
     this.$flags &= ~ViewFlag.constructing;
   }
 
@@ -163,6 +135,7 @@ export class UIView extends UIResponder {
   }
   set frame(rect: CGRect) {
     this.layer.frame = rect;
+    if (this.$flags & ViewFlag.hasLayoutState) autoLayout.engine?.frameDidChange(this);
   }
 
   /** The view's rect in its own coordinates. A new size keeps the centre, and a new origin scrolls. Animatable. */
@@ -179,6 +152,7 @@ export class UIView extends UIResponder {
   }
   set center(point: CGPoint) {
     setPosition(this.layer, checkPoint(point, 'center').x, point.y);
+    if (this.$flags & ViewFlag.hasLayoutState) autoLayout.engine?.frameDidChange(this);
   }
 
   /** Scales, turns and moves the view about its centre. Animatable. */
@@ -211,6 +185,7 @@ export class UIView extends UIResponder {
   }
   set hidden(value: boolean) {
     this.layer.hidden = value;
+    if (this.$flags & ViewFlag.hasLayoutState) this.$layout?.hiddenDidChange?.();
   }
 
   /** A hint that changes nothing: the compositor finds what is opaque by itself. The default is true. */
@@ -281,76 +256,6 @@ export class UIView extends UIResponder {
     this.$setFlag(ViewFlag.keepsSubviewSizes, !checkBoolean(value, 'autoresizesSubviews'));
   }
 
-  /** Whether the view and its subviews can be hit. The default is true. */
-  get userInteractionEnabled(): boolean {
-    return !(this.$flags & ViewFlag.ignoresInteraction);
-  }
-  set userInteractionEnabled(value: boolean) {
-    this.$setFlag(ViewFlag.ignoresInteraction, !checkBoolean(value, 'userInteractionEnabled'));
-  }
-
-  /** Whether the view takes more than one touch at a time. */
-  get multipleTouchEnabled(): boolean {
-    return (this.$flags & ViewFlag.multipleTouch) !== 0;
-  }
-  set multipleTouchEnabled(value: boolean) {
-    this.$setFlag(ViewFlag.multipleTouch, checkBoolean(value, 'multipleTouchEnabled'));
-  }
-
-  /** Whether the view, while it is touched, keeps touches from the other views of its window. */
-  get exclusiveTouch(): boolean {
-    return (this.$flags & ViewFlag.exclusiveTouch) !== 0;
-  }
-  set exclusiveTouch(value: boolean) {
-    this.$setFlag(ViewFlag.exclusiveTouch, checkBoolean(value, 'exclusiveTouch'));
-  }
-
-  /** The recognisers that watch the touches of the view and its subviews, in the order in which they were added. */
-  get gestureRecognizers(): readonly UIGestureRecognizer[] {
-    return recognizerLists.get(this) ?? [];
-  }
-  set gestureRecognizers(value: readonly UIGestureRecognizer[]) {
-    if (!Array.isArray(value)) throw mismatch('gestureRecognizers', 'an array', value);
-    const list = new Set(value.map((each: UIGestureRecognizer) => checkRecognizer(each, 'each of gestureRecognizers')));
-    for (const each of recognizerLists.get(this) ?? []) if (!list.has(each)) each.$attach(null);
-    for (const each of list) each.$attach(this);
-  }
-
-  /** The CSS cursor to show over the view, such as `'pointer'`. With null, the default, it is the superview's. */
-  get cursor(): string | null {
-    return cursors.get(this) ?? null;
-  }
-  set cursor(value: string | null) {
-    if (value !== null && typeof value !== 'string') throw mismatch('cursor', 'a CSS cursor or null', value);
-    cursors.set(this, value);
-    hovering.wanted = true;
-    windowOf(this)?.screen?.$input?.hover.recheck();
-  }
-
-  /** Whether keys can move the focus to the view. The default is false. */
-  get canBecomeFocused(): boolean {
-    return (this.$flags & ViewFlag.focusable) !== 0;
-  }
-  set canBecomeFocused(value: boolean) {
-    this.$setFlag(ViewFlag.focusable, checkBoolean(value, 'canBecomeFocused'));
-    this.layer.$context?.setNeedsCommit();
-  }
-
-  /** Whether the view has its window's focus. */
-  get focused(): boolean {
-    return windowOf(this)?.$focusedView === this;
-  }
-
-  /** The ring that marks the view while it is focused. Set null for a view that shows its focus itself. */
-  get focusEffect(): 'halo' | null {
-    return this.$flags & ViewFlag.noFocusRing ? null : 'halo';
-  }
-  set focusEffect(value: 'halo' | null) {
-    if (value !== null && value !== 'halo') throw mismatch('focusEffect', "'halo' or null", value);
-    this.$setFlag(ViewFlag.noFocusRing, !value);
-    this.layer.$context?.setNeedsCommit();
-  }
-
   /** The accent colour of the controls in this view. With null, the default, it is inherited from the superview. */
   get tintColor(): UIColor {
     return tintOf(this);
@@ -381,141 +286,6 @@ export class UIView extends UIResponder {
   /** @internal The tint or the style has changed. It must not change the tree. */
   $themeDidChange?(): void;
 
-  /** Whether assistive technology meets the view as one element. Labels and controls are elements by default. */
-  get isAccessibilityElement(): boolean {
-    const { role, container } = defaultsOf(this);
-    return toldOf(this).element ?? (!!role && !container);
-  }
-  set isAccessibilityElement(value: boolean) {
-    tell(this, 'element', checkBoolean(value, 'isAccessibilityElement'));
-  }
-
-  /** The element's name. With null, it is a label's text or a control's title. */
-  get accessibilityLabel(): string | null {
-    return toldOf(this).label ?? defaultsOf(this).label ?? null;
-  }
-  set accessibilityLabel(value: string | null) {
-    tell(this, 'label', checkWords(value, 'accessibilityLabel'));
-  }
-
-  /** What comes of acting on the element. */
-  get accessibilityHint(): string | null {
-    return toldOf(this).hint ?? defaultsOf(this).hint ?? null;
-  }
-  set accessibilityHint(value: string | null) {
-    tell(this, 'hint', checkWords(value, 'accessibilityHint'));
-  }
-
-  /** The element's value in words. With null, it is the control's own. */
-  get accessibilityValue(): string | null {
-    return toldOf(this).value ?? defaultsOf(this).value ?? null;
-  }
-  set accessibilityValue(value: string | null) {
-    tell(this, 'value', checkWords(value, 'accessibilityValue'));
-  }
-
-  /** The language in which the element is spoken, as a BCP 47 tag. */
-  get accessibilityLanguage(): string | null {
-    return toldOf(this).language ?? null;
-  }
-  set accessibilityLanguage(value: string | null) {
-    tell(this, 'language', checkWords(value, 'accessibilityLanguage'));
-  }
-
-  /** A name for tests, which users never meet. */
-  get accessibilityIdentifier(): string | null {
-    return toldOf(this).identifier ?? null;
-  }
-  set accessibilityIdentifier(value: string | null) {
-    tell(this, 'identifier', checkWords(value, 'accessibilityIdentifier'));
-  }
-
-  /** What the element is and does, such as `['button', 'selected']`. */
-  get accessibilityTraits(): readonly UIAccessibilityTrait[] {
-    return toldOf(this).traits ?? traitsFor(defaultsOf(this));
-  }
-  set accessibilityTraits(value: readonly UIAccessibilityTrait[]) {
-    tell(this, 'traits', checkTraits(value));
-  }
-
-  /** The element's rect on the screen. With null, the default, it follows the view. */
-  get accessibilityFrame(): CGRect {
-    return { ...(toldOf(this).frame ?? convertRect(this.bounds, this.layer, null)) };
-  }
-  set accessibilityFrame(rect: CGRect | null) {
-    tell(this, 'frame', rect === null ? null : { ...checkRect(rect, 'accessibilityFrame') });
-  }
-
-  /** Whether the view and all in it are kept from assistive technology. */
-  get accessibilityElementsHidden(): boolean {
-    return !!toldOf(this).hides;
-  }
-  set accessibilityElementsHidden(value: boolean) {
-    tell(this, 'hides', checkBoolean(value, 'accessibilityElementsHidden'));
-  }
-
-  /** Whether the view, while it shows, keeps its siblings from assistive technology. */
-  get accessibilityViewIsModal(): boolean {
-    return !!toldOf(this).modal;
-  }
-  set accessibilityViewIsModal(value: boolean) {
-    tell(this, 'modal', checkBoolean(value, 'accessibilityViewIsModal'));
-  }
-
-  /** The views and elements that stand for the view's content, in reading order. With null, the subviews do. */
-  get accessibilityElements(): readonly UIAccessibility[] | null {
-    return toldOf(this).elements ?? null;
-  }
-  set accessibilityElements(value: readonly UIAccessibility[] | null) {
-    tell(this, 'elements', checkElements(value));
-  }
-
-  /** The length of `accessibilityElements`. A container may override this and the next two instead. */
-  accessibilityElementCount(): number {
-    return this.accessibilityElements?.length ?? 0;
-  }
-
-  /** One of the container's elements, or null. */
-  accessibilityElementAtIndex(index: number): UIAccessibility | null {
-    return this.accessibilityElements?.[index] ?? null;
-  }
-
-  /** Where an element is among the container's, or -1. */
-  indexOfAccessibilityElement(element: UIAccessibility): number {
-    return this.accessibilityElements?.indexOf(element) ?? -1;
-  }
-
-  /** Override this to act when the element is activated, and return true. With false it acts as if tapped. */
-  accessibilityActivate(): boolean {
-    return false;
-  }
-
-  /** Steps an adjustable element up. Override this in a view of your own. */
-  accessibilityIncrement(): void {
-    (this as Performer).$accessibilityPerform?.('increment');
-  }
-
-  /** Steps an adjustable element down. Override this in a view of your own. */
-  accessibilityDecrement(): void {
-    (this as Performer).$accessibilityPerform?.('decrement');
-  }
-
-  /** Override this to close the view when the user escapes from an element in it, and return true. */
-  accessibilityPerformEscape(): boolean {
-    return !!(this as Performer).$accessibilityPerform?.('escape');
-  }
-
-  /** Override this to hear that the page's focus has come to the element. */
-  accessibilityElementDidBecomeFocused(): void {}
-
-  /** Override this to hear that the page's focus has left the element. */
-  accessibilityElementDidLoseFocus(): void {}
-
-  /** Whether the page's focus is on the element. */
-  accessibilityElementIsFocused(): boolean {
-    return (this.$flags & ViewFlag.accessibilityFocus) !== 0;
-  }
-
   /** An integer by which `viewWithTag` finds the view. */
   get tag(): number {
     return this.#tag;
@@ -523,6 +293,23 @@ export class UIView extends UIResponder {
   set tag(value: number) {
     this.#tag = checkInteger(value, 'tag');
   }
+
+  /** The name under which the view's state is saved and restored. With null, the default, it is not. */
+  get restorationIdentifier(): string | null {
+    return this.$restorationIdentifier ?? null;
+  }
+  set restorationIdentifier(value: string | null) {
+    this.$restorationIdentifier = checkWords(value, 'restorationIdentifier');
+  }
+
+  /** Override this to save the state of a view that has a `restorationIdentifier`. */
+  encodeRestorableStateWithCoder(_coder: UIStateCoder): void {}
+
+  /** Override this to read that state back. */
+  decodeRestorableStateWithCoder(_coder: UIStateCoder): void {}
+
+  /** Called once a nib or storyboard has made the view and connected its outlets. */
+  awakeFromNib(): void {}
 
   /** The view that holds this one. */
   get superview(): UIView | null {
@@ -551,7 +338,7 @@ export class UIView extends UIResponder {
 
   /** The view's own line of `recursiveDescription`. Test runners print it, in place of all that the view leads to. */
   toJSON(): string {
-    return describeTree(this)[0];
+    return describeView(this);
   }
 
   /** Puts a view in front of the other subviews. It leaves its former superview. */
@@ -650,35 +437,6 @@ export class UIView extends UIResponder {
     return this;
   }
 
-  /** Lets a recogniser watch the touches of the view and its subviews. It leaves its former view. */
-  addGestureRecognizer(recognizer: UIGestureRecognizer): void {
-    checkRecognizer(recognizer, 'addGestureRecognizer: the recognizer').$attach(this);
-  }
-
-  /** Takes a recogniser off the view, and cancels its gesture. */
-  removeGestureRecognizer(recognizer: UIGestureRecognizer): void {
-    if (checkRecognizer(recognizer, 'removeGestureRecognizer: the recognizer').view === this) recognizer.$attach(null);
-  }
-
-  /** Override this to refuse a gesture that is about to begin on this view, or with a touch that began in it. */
-  gestureRecognizerShouldBegin(_recognizer: UIGestureRecognizer): boolean {
-    return true;
-  }
-
-  /** Makes the first responder resign, if it is the view or inside it. With `force` it cannot refuse. */
-  endEditing(force = false): boolean {
-    const window = windowOf(this);
-    let responder = window?.$firstResponder;
-    while (responder && responder !== this) responder = responder.nextResponder();
-    return !responder || (window as UIWindow).$resignFirstResponder(force);
-  }
-
-  /** @internal For how many seconds a touch that has begun in a descendant is kept from it. Lifting ends the wait. */
-  $touchDelay?(touch: UITouch): number;
-
-  /** @internal Asked just before a descendant gets `touchesBegan`. With false, it never hears of those touches. */
-  $admitsTouches?(touches: readonly UITouch[], event: UIEvent, view: UIView): boolean;
-
   /** Asks for `layoutSubviews` before the next frame. */
   setNeedsLayout(): void {
     this.layer.setNeedsLayout();
@@ -687,6 +445,8 @@ export class UIView extends UIResponder {
   /** Does now the layout that the view and its subviews are waiting for. */
   layoutIfNeeded(): void {
     this.layer.layoutIfNeeded();
+    // A control finds in its layout that its content has a new size, which may concern constraints further up.
+    if (this.$flags & ViewFlag.constrained) this.layer.layoutIfNeeded();
   }
 
   /** Override this to place the subviews. */
@@ -725,8 +485,9 @@ export class UIView extends UIResponder {
   /** As its layer's delegate, the view calls `layoutSubviews`. */
   layoutSublayersOfLayer(layer: CALayer): void {
     if (layer !== this.layer) return;
-    this.$controller?.$viewWillLayOut();
+    if (this.$flags & ViewFlag.laysOutSpecially || this.$controller) willLayOut(this);
     this.layoutSubviews();
+    if (this.$flags & ViewFlag.covered) didLayOut(this);
     this.$controller?.$viewDidLayOut();
   }
 
@@ -734,11 +495,7 @@ export class UIView extends UIResponder {
   $adopt(subview: UIView): void {
     checkInsertion(this.layer, subview.layer, 'addSubview');
     insertLayer(this.layer, subview.layer, null);
-  }
-
-  /** @internal */
-  $setFlag(flag: ViewFlag, on: boolean): void {
-    this.$flags = on ? this.$flags | flag : this.$flags & ~flag;
+    didMove(subview);
   }
 
   /** @internal What a subclass adds to its line of `recursiveDescription`. */
@@ -759,6 +516,11 @@ export class UIView extends UIResponder {
   }
 
   /** @internal */
+  $hearsOfSafeArea(): boolean {
+    return this.safeAreaInsetsDidChange !== UIView.prototype.safeAreaInsetsDidChange;
+  }
+
+  /** @internal */
   $didResize(formerWidth: number, formerHeight: number): void {
     if (!this.layer.$branch || this.$flags & ViewFlag.keepsSubviewSizes) return;
     resizeSubviews(this, formerWidth, formerHeight);
@@ -769,128 +531,8 @@ export class UIView extends UIResponder {
 
   /** @internal The view has come onto a screen. */
   $didEnterScreen(): void {
+    // Frames are rounded to the screen's pixels.
+    if (this.$flags & ViewFlag.hasLayoutState && this.$layout?.related.size) this.layer.setNeedsLayout();
     if (mayBeElement(this)) accessibilityDidChange(this);
-  }
-
-  /** Animates the changes that a function makes. The promise says whether the animation ran to its end. */
-  static animate(...args: Parameters<typeof animation.animate>): ReturnType<typeof animation.animate> {
-    return animation.animate(...args);
-  }
-
-  /** Changes a container's content, or swaps two views, with a flip, a curl or a dissolve. */
-  static transition(...args: Parameters<typeof animation.transition>): ReturnType<typeof animation.transition> {
-    return animation.transition(...args);
-  }
-
-  /** Makes changes that are not animated, even inside an animation block. */
-  static performWithoutAnimation(
-    ...args: Parameters<typeof animation.performWithoutAnimation>
-  ): ReturnType<typeof animation.performWithoutAnimation> {
-    return animation.performWithoutAnimation(...args);
-  }
-
-  /** Whether animation blocks animate. */
-  static areAnimationsEnabled(
-    ...args: Parameters<typeof animation.areAnimationsEnabled>
-  ): ReturnType<typeof animation.areAnimationsEnabled> {
-    return animation.areAnimationsEnabled(...args);
-  }
-
-  /** Turns the animation of changes in blocks on or off. */
-  static setAnimationsEnabled(
-    ...args: Parameters<typeof animation.setAnimationsEnabled>
-  ): ReturnType<typeof animation.setAnimationsEnabled> {
-    return animation.setAnimationsEnabled(...args);
-  }
-
-  /** Opens an animation block, which `commitAnimations` closes. */
-  static beginAnimations(
-    ...args: Parameters<typeof animation.beginAnimations>
-  ): ReturnType<typeof animation.beginAnimations> {
-    return animation.beginAnimations(...args);
-  }
-
-  /** Closes the block that `beginAnimations` opened. */
-  static commitAnimations(
-    ...args: Parameters<typeof animation.commitAnimations>
-  ): ReturnType<typeof animation.commitAnimations> {
-    return animation.commitAnimations(...args);
-  }
-
-  /** Sets the open block's duration. The default is 0.2 seconds. */
-  static setAnimationDuration(
-    ...args: Parameters<typeof animation.setAnimationDuration>
-  ): ReturnType<typeof animation.setAnimationDuration> {
-    return animation.setAnimationDuration(...args);
-  }
-
-  /** Sets how long the open block waits before it starts. */
-  static setAnimationDelay(
-    ...args: Parameters<typeof animation.setAnimationDelay>
-  ): ReturnType<typeof animation.setAnimationDelay> {
-    return animation.setAnimationDelay(...args);
-  }
-
-  /** Sets the open block's curve. The default is `'easeInOut'`. */
-  static setAnimationCurve(
-    ...args: Parameters<typeof animation.setAnimationCurve>
-  ): ReturnType<typeof animation.setAnimationCurve> {
-    return animation.setAnimationCurve(...args);
-  }
-
-  /** Sets when the open block starts. */
-  static setAnimationStartDate(
-    ...args: Parameters<typeof animation.setAnimationStartDate>
-  ): ReturnType<typeof animation.setAnimationStartDate> {
-    return animation.setAnimationStartDate(...args);
-  }
-
-  /** Sets how often the open block plays. A fraction is allowed. */
-  static setAnimationRepeatCount(
-    ...args: Parameters<typeof animation.setAnimationRepeatCount>
-  ): ReturnType<typeof animation.setAnimationRepeatCount> {
-    return animation.setAnimationRepeatCount(...args);
-  }
-
-  /** Sets whether each repeat of the open block also plays backwards. */
-  static setAnimationRepeatAutoreverses(
-    ...args: Parameters<typeof animation.setAnimationRepeatAutoreverses>
-  ): ReturnType<typeof animation.setAnimationRepeatAutoreverses> {
-    return animation.setAnimationRepeatAutoreverses(...args);
-  }
-
-  /** Sets whether the open block starts from the values now on screen. */
-  static setAnimationBeginsFromCurrentState(
-    ...args: Parameters<typeof animation.setAnimationBeginsFromCurrentState>
-  ): ReturnType<typeof animation.setAnimationBeginsFromCurrentState> {
-    return animation.setAnimationBeginsFromCurrentState(...args);
-  }
-
-  /** Sets the object that hears when the open block starts and stops. */
-  static setAnimationDelegate(
-    ...args: Parameters<typeof animation.setAnimationDelegate>
-  ): ReturnType<typeof animation.setAnimationDelegate> {
-    return animation.setAnimationDelegate(...args);
-  }
-
-  /** Sets what is called when the open block starts. */
-  static setAnimationWillStartSelector(
-    ...args: Parameters<typeof animation.setAnimationWillStartSelector>
-  ): ReturnType<typeof animation.setAnimationWillStartSelector> {
-    return animation.setAnimationWillStartSelector(...args);
-  }
-
-  /** Sets what is called when the open block stops. */
-  static setAnimationDidStopSelector(
-    ...args: Parameters<typeof animation.setAnimationDidStopSelector>
-  ): ReturnType<typeof animation.setAnimationDidStopSelector> {
-    return animation.setAnimationDidStopSelector(...args);
-  }
-
-  /** Sets a transition for the open block to apply to a view. */
-  static setAnimationTransition(
-    ...args: Parameters<typeof animation.setAnimationTransition>
-  ): ReturnType<typeof animation.setAnimationTransition> {
-    return animation.setAnimationTransition(...args);
   }
 }
