@@ -1,3 +1,4 @@
+import { reportError } from '../../platform/errors.js';
 import type { PacedSink } from '../../views/run-loop.js';
 import type { CommonScreenOptions } from '../screen-options.js';
 import { createCanvasRenderer } from './canvas-renderer.js';
@@ -32,6 +33,7 @@ export function mainBackend(
     isLost = lost;
     recovery?.setContextLost(lost);
     if (!lost) didRestore();
+    else if (!recovery) loadRecovery().catch((error: unknown) => reportError(error, 'the compositor'));
   };
   let gpu = createCanvasRenderer(canvas, options, didChange);
   const { renderer: sink, maxSide } = gpu;
@@ -41,11 +43,12 @@ export function mainBackend(
     former.dispose();
     didRestore();
   };
-  // No frame waits for this, but it is fetched now: when it is needed, the network may be gone.
-  import('./recovery.js').then(
-    ({ Recovery }) => disposed || (recovery = new Recovery(canvas, moveTo)).setContextLost(isLost),
-    () => undefined,
-  );
+  const loadRecovery = async (): Promise<void> => {
+    const { Recovery } = await import('./recovery.js');
+    if (!disposed) (recovery ??= new Recovery(canvas, moveTo)).setContextLost(isLost);
+  };
+  // No frame waits for it, but it is fetched now: when it is needed, the network may be gone.
+  loadRecovery().catch(() => undefined);
   const frames = followsDisplay ? new DisplayFrames((count) => (sink.stats.missedFrames += count)) : null;
   const unfollow = followVisibility((hidden) => frames?.setHidden(hidden));
   const dispose = (): void => {
