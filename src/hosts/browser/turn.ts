@@ -9,6 +9,21 @@ export const canvasTurns = /* @__PURE__ */ new WeakMap<HTMLCanvasElement, DOMMat
 /** The inline transform that the page had given a turned canvas, and the box's width over its height if it lies sideways. */
 const turned = /* @__PURE__ */ new WeakMap<HTMLCanvasElement, { transform: string; stretch: number }>();
 
+/** The element that shows a canvas's picture in its place, and so must turn with it. */
+const standIns = /* @__PURE__ */ new WeakMap<HTMLCanvasElement, HTMLElement>();
+
+/** Turns an element that has the canvas's box along with the canvas, from now on. */
+export function turnAlong(canvas: HTMLCanvasElement, standIn = standIns.get(canvas)): void {
+  if (!standIn) return;
+  standIns.set(canvas, standIn);
+  standIn.style.transform = canvasTurns.has(canvas) ? canvas.style.transform : '';
+  standIn.style.transformOrigin = getComputedStyle(canvas).transformOrigin;
+}
+
+/** Whether a canvas's transform is a turn, and has no part that the page gave it. */
+export const isOnlyTurned = (canvas: HTMLCanvasElement): boolean =>
+  canvasTurns.has(canvas) && canvas.style.transform.lastIndexOf('matrix') === 0;
+
 /** The screen's point at an event's offsets into the content box, which the browser has taken back through the turn. */
 export function screenPoint(canvas: HTMLCanvasElement, x: number, y: number): CGPoint {
   const stretch = turned.get(canvas)?.stretch ?? 1;
@@ -22,7 +37,7 @@ export function turnCanvas(canvas: HTMLCanvasElement, quarters: number, size: Sc
   if (former) style.transform = former.transform;
   turned.delete(canvas);
   canvasTurns.delete(canvas);
-  if (!quarters || !(size.pixelWidth * size.pixelHeight > 0)) return;
+  if (!quarters || !(size.pixelWidth * size.pixelHeight > 0)) return turnAlong(canvas);
 
   // The browser shows the buffer on whole device pixels, whatever fraction the box has.
   const exact = size.scale === Math.fround(devicePixelRatio);
@@ -49,4 +64,5 @@ export function turnCanvas(canvas: HTMLCanvasElement, quarters: number, size: Sc
     .scale(1 / stretch, stretch)
     .translate(-x, -y);
   style.transform = `${transform === 'none' ? '' : transform} matrix(${[a, b, c, d, e, f]})`;
+  turnAlong(canvas);
 }
