@@ -2,6 +2,7 @@
 export * from '../accessibility/public.js';
 export * from '../controllers/application/public.js';
 export * from '../controllers/public.js';
+export * from '../constraints/public.js';
 export * from '../controls/alerts/public.js';
 export * from '../controls/bars/public.js';
 export * from '../controls/control/public.js';
@@ -10,6 +11,7 @@ export * from '../controls/label/public.js';
 export * from '../controls/pickers/public.js';
 export * from '../controls/scroll/public.js';
 export * from '../controls/search/public.js';
+export * from '../controls/stack/public.js';
 export * from '../controls/table/public.js';
 export * from '../controls/text-entry/public.js';
 export * from '../geometry/public.js';

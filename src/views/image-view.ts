@@ -144,6 +144,7 @@ export class UIImageView extends UIView {
 
   #showImage(): void {
     this.layer.contents = (this.$flags & ViewFlag.highlighted && this.#highlightedImage) || this.#image;
+    if (this.$flags & ViewFlag.constrained) this.$invalidateLayout();
   }
 
   #needFlipbook(): Flipbook {

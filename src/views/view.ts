@@ -184,8 +184,9 @@ export class UIView extends ConstrainedView {
     return this.layer.hidden;
   }
   set hidden(value: boolean) {
+    const tells = this.$flags & ViewFlag.hasLayoutState && value !== this.layer.hidden;
     this.layer.hidden = value;
-    if (this.$flags & ViewFlag.hasLayoutState) this.$layout?.hiddenDidChange?.();
+    if (tells) this.$layout?.arranger?.$arranges(this);
   }
 
   /** A hint that changes nothing: the compositor finds what is opaque by itself. The default is true. */

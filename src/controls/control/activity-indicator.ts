@@ -102,6 +102,11 @@ export class UIActivityIndicatorView extends UIView {
     return this.#animating;
   }
 
+  /** @internal */
+  override $defaultHugging(): number {
+    return 750;
+  }
+
   /** The size of the style. */
   override sizeThatFits(_size: CGSize): CGSize {
     return this.#size();

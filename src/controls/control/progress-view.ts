@@ -58,6 +58,11 @@ export class UIProgressView extends UIView {
     relayout(this, checkBoolean(animated, 'setProgress: animated'), () => (this.progress = progress));
   }
 
+  /** @internal */
+  override $defaultHugging(axis: string): number {
+    return axis === 'vertical' ? 750 : 250;
+  }
+
   /** The width on offer, and the line's thickness. */
   override sizeThatFits(size: CGSize): CGSize {
     return { width: super.sizeThatFits(size).width, height: HEIGHT };

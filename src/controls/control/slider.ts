@@ -223,6 +223,11 @@ export class UISlider extends UIControl {
     return { ...centered(trackRect, size), x: trackRect.x + travel * this.#fraction(value) };
   }
 
+  /** @internal */
+  override $defaultHugging(axis: string): number {
+    return axis === 'vertical' ? 750 : 250;
+  }
+
   /** The width on offer, and the height that the thumb needs. */
   override sizeThatFits(size: CGSize): CGSize {
     return {

@@ -1,6 +1,6 @@
 import type { ElementDescription } from '../../accessibility/element.js';
 import { applyOptions } from '../../geometry/options.js';
-import type { CGSize } from '../../geometry/types.js';
+import type { CGSize, UIEdgeInsets } from '../../geometry/types.js';
 import { checkBoolean } from '../../geometry/validate.js';
 import type { UIEvent } from '../../views/input/event.js';
 import type { UIGestureRecognizer } from '../../views/input/recognizer.js';
@@ -56,6 +56,21 @@ export class UISwitch extends UIControl {
   setOn(on: boolean, animated = false): void {
     checkBoolean(on, 'setOn: on');
     relayout(this, checkBoolean(animated, 'setOn: animated'), () => (this.on = on));
+  }
+
+  /** As in UIKit, constraints place a rect that is two points narrower than the frame. */
+  override get alignmentRectInsets(): UIEdgeInsets {
+    return { top: 0, left: 0, bottom: 0, right: 2 };
+  }
+
+  /** The size of that rect. */
+  override get intrinsicContentSize(): CGSize {
+    return { width: SIZE.width - 2, height: SIZE.height };
+  }
+
+  /** @internal */
+  override $defaultHugging(): number {
+    return 750;
   }
 
   /** Always 51 by 31 points. */

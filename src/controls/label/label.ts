@@ -28,6 +28,7 @@ import { ShapedText, checkText } from '../../graphics/text/shaped-text.js';
 import { drawBackingStore, setNeedsDisplay } from '../../layers/display.js';
 import { anchorText, hideText, showText } from '../../layers/kinds/text-pieces.js';
 import type { CALayer } from '../../layers/layer.js';
+import { isRightToLeft } from '../../views/layout/insets.js';
 import { ViewFlag } from '../../views/view-options.js';
 import { UIView } from '../../views/view.js';
 import { fittingSize, layOutLabel, textRectOf, topOf } from './fitting.js';
@@ -55,11 +56,12 @@ export class UILabel extends UIView {
   #highlightedTextColor: UIColor | null = null;
   #shadowColor: UIColor | null = null;
   #shadowOffset = SHADOW_ABOVE;
-  #alignment: UITextAlignment = 'left';
+  #alignment: UITextAlignment | 'natural' = 'left';
   #lineBreakMode: UILineBreakMode = 'tailTruncation';
   #baselineAdjustment: UIBaselineAdjustment = 'alignBaselines';
   #numberOfLines = 1;
   #minimumFontSize = 0;
+  #preferredWidth = 0;
   #shrinks = false;
   #enabled = true;
   #highlighted = false;
@@ -105,12 +107,13 @@ export class UILabel extends UIView {
     this.#colorsDidChange();
   }
 
-  /** The default is `'left'`. */
-  get textAlignment(): UITextAlignment {
+  /** The default is `'left'`. `'natural'` is the leading side, which is the right in a right-to-left layout. */
+  get textAlignment(): UITextAlignment | 'natural' {
     return this.#alignment;
   }
-  set textAlignment(value: UITextAlignment) {
-    this.#alignment = TEXT_ALIGNMENTS[checkChoice(value, TEXT_ALIGNMENTS, 'textAlignment')];
+  set textAlignment(value: UITextAlignment | 'natural') {
+    this.#alignment =
+      value === 'natural' ? value : TEXT_ALIGNMENTS[checkChoice(value, TEXT_ALIGNMENTS, 'textAlignment')];
     this.#invalidate();
   }
 
@@ -130,6 +133,22 @@ export class UILabel extends UIView {
   set numberOfLines(value: number) {
     this.#numberOfLines = checkNonNegative(checkInteger(value, 'numberOfLines'), 'numberOfLines');
     this.#invalidate();
+  }
+
+  /** The width at which Auto Layout wraps the text. With 0, the default, it is the width that the label is given. */
+  get preferredMaxLayoutWidth(): number {
+    return this.#preferredWidth;
+  }
+  set preferredMaxLayoutWidth(value: number) {
+    this.#preferredWidth = checkNonNegative(value, 'preferredMaxLayoutWidth');
+    this.#invalidate();
+  }
+
+  /** The size of the text. */
+  override get intrinsicContentSize(): CGSize {
+    return this.#preferredWidth
+      ? this.sizeThatFits({ width: this.#preferredWidth, height: 0 })
+      : super.intrinsicContentSize;
   }
 
   /** Whether the font shrinks, as far as `minimumFontSize`, before the text is cut. */
@@ -226,7 +245,7 @@ export class UILabel extends UIView {
     const source = this.#shaped();
     if (!source) return;
     const layout = layOutLabel(this, source, width, height);
-    drawLayout(context, layout, x, y + topOf(this, layout, height), width, this.#alignment);
+    drawLayout(context, layout, x, y + topOf(this, layout, height), width, this.#side());
   }
 
   /** Draws the shadow and the text through `drawTextInRect`. An override gives the label a backing store. */
@@ -264,14 +283,14 @@ export class UILabel extends UIView {
     const layout = layOutLabel(this, source, width, height);
     const top = y - layer.$originY + topOf(this, layout, height);
     const shadow = this.#shadowColor && this.#shadowOffset;
-    showText(layer, layout, x - layer.$originX, top, width, this.#alignment, layer.$scale, shadow);
-    anchorText(layer, this.#alignment, 0.5);
+    showText(layer, layout, x - layer.$originX, top, width, this.#side(), layer.$scale, shadow);
+    anchorText(layer, this.#side(), 0.5);
   }
 
   /** @internal Pieces cannot be stretched like an image, so they are placed again whatever the content mode. */
   override $didResize(formerWidth: number, formerHeight: number): void {
     // The first frame is set before this class has its fields.
-    if (#usesStore in this && !this.#usesStore) this.#invalidate();
+    if (#usesStore in this && !this.#usesStore) setNeedsDisplay(this.layer, null);
     super.$didResize(formerWidth, formerHeight);
   }
 
@@ -291,8 +310,23 @@ export class UILabel extends UIView {
     this.layer.superlayer?.setNeedsLayout();
   }
 
+  /** @internal */
+  $wraps(): boolean {
+    return this.#numberOfLines !== 1 && this.#preferredWidth === 0;
+  }
+
+  /** @internal */
+  $directionDidChange(): void {
+    if (this.#alignment === 'natural') setNeedsDisplay(this.layer, null);
+  }
+
+  #side(): UITextAlignment {
+    return this.#alignment !== 'natural' ? this.#alignment : isRightToLeft(this) ? 'right' : 'left';
+  }
+
   #invalidate(): void {
     setNeedsDisplay(this.layer, null);
+    if (this.$flags & ViewFlag.constrained) this.$invalidateLayout();
   }
 
   #shaped(): ShapedText | null {
@@ -316,6 +350,6 @@ export class UILabel extends UIView {
     const alpha = this.#enabled ? 1 : DISABLED_ALPHA;
     putColor(this.layer, Prop.foregroundColor, this.#ink(), alpha);
     if (this.#shadowColor) putColor(this.layer, Prop.secondaryColor, this.#shadowColor, alpha);
-    if (this.#usesStore || this.#needsStore()) this.#invalidate();
+    if (this.#usesStore || this.#needsStore()) setNeedsDisplay(this.layer, null);
   }
 }

@@ -18,6 +18,7 @@ export interface UILabelOptions
         | 'baselineAdjustment'
         | 'minimumFontSize'
         | 'numberOfLines'
+        | 'preferredMaxLayoutWidth'
         | 'highlighted'
         | 'shadowOffset'
       >

@@ -20,6 +20,7 @@ import type { ScrollKey, WheelTurn } from '../../views/focus/scroller.js';
 import type { UIEvent } from '../../views/input/event.js';
 import type { UIGestureRecognizer } from '../../views/input/recognizer.js';
 import type { UITouch } from '../../views/input/touch.js';
+import { GuideKind, ownGuide, type LayoutGuide } from '../../views/layout/guide.js';
 import { ViewFlag } from '../../views/view-options.js';
 import { UIView } from '../../views/view.js';
 import { offsetShowing, pageShowing } from './reveal.js';
@@ -95,6 +96,21 @@ export class UIScrollView extends UIView {
     if (width === state.contentSize.width && height === state.contentSize.height) return;
     state.contentSize = { width, height };
     state.rangeDidChange();
+  }
+
+  /** The content, from which constraints can give `contentSize`. */
+  get contentLayoutGuide(): LayoutGuide {
+    return ownGuide(this, GuideKind.content);
+  }
+
+  /** The part that shows. What is tied to its edges stays in place as the content scrolls. */
+  get frameLayoutGuide(): LayoutGuide {
+    return ownGuide(this, GuideKind.frame);
+  }
+
+  /** @internal Whether constraints give the content size, which a subclass may keep itself. */
+  $takesContentSize(): boolean {
+    return true;
   }
 
   /** Further room to scroll around the content. Content that rests at its start moves with the inset. */

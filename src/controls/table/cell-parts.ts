@@ -2,6 +2,7 @@
 import type { CGRect } from '../../geometry/types.js';
 import type { UIColor } from '../../graphics/color.js';
 import { UIImageView } from '../../views/image-view.js';
+import { stateOf } from '../../views/layout/state.js';
 import { UIView } from '../../views/view.js';
 import { UILabel } from '../label/label.js';
 import { IconView } from '../theme/icon-view.js';
@@ -18,6 +19,7 @@ const GAP = 8;
 /** The width of a control, and how far the editing control pushes the content. */
 const CONTROL = 44;
 const INDENT = 36;
+const CONTENT_MARGINS = { top: 11, left: 16, bottom: 11, right: 16 };
 const CAPTION_WIDTH = 92;
 
 export class CellParts {
@@ -47,6 +49,7 @@ export class CellParts {
   ) {
     this.card = addPart(cell);
     cell.$adopt((this.content = new ContentView(cell)));
+    stateOf(this.content).margins = CONTENT_MARGINS;
     this.separator = addPart(cell);
   }
 

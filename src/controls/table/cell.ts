@@ -39,6 +39,8 @@ export class UITableViewCell extends UIView {
   $table: TableState | null = null;
   /** @internal */
   $index = -1;
+  /** @internal The row for which the cell's height was measured, or −1. */
+  $sizedFor = -1;
   /** @internal */
   $wasShown = false;
   /** @internal Within its section. */

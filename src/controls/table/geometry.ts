@@ -20,6 +20,8 @@ export class Geometry {
   readonly footers: Float64Array;
   /** Where rows differ in height: for each, the sum of the heights of those before it. */
   sums: Float64Array | null = null;
+  /** Where any row sizes itself: a `Sizing` for each. */
+  sizings: Uint8Array | null = null;
 
   /** `firsts` holds the index of each section's first row, and then the number of rows. */
   constructor(

@@ -1,9 +1,14 @@
 // Asks the data source and the delegate for counts and heights. A bad answer is reported, and a default takes its place.
 import { isUsable, mismatch } from '../../geometry/validate.js';
 import { guard, reportError } from '../../platform/errors.js';
+import { METRICS } from '../theme/theme.js';
 import { Geometry } from './geometry.js';
 import { titleHeight, titleOf } from './headings.js';
+import { measureCell, Sizing } from './self-sizing.js';
 import type { TableState } from './state.js';
+import { UITableViewAutomaticDimension as AUTOMATIC, type NSIndexPath } from './types.js';
+
+type HeightMethod = 'heightForRowAtIndexPath' | 'estimatedHeightForRowAtIndexPath';
 
 const MAX_SECTIONS = 1_000_000;
 const MAX_ROWS = 1_000_000_000;
@@ -32,9 +37,10 @@ function countRows({ dataSource, view }: TableState): Float64Array | undefined {
   });
 }
 
-export function measure(state: TableState): Geometry {
+export function measure(state: TableState, isUpdate: boolean): Geometry {
   const { delegate, view, grouped } = state;
-  const geometry = new Geometry(countRows(state), state.rowHeight);
+  const estimate = state.estimatedRowHeight >= 1 ? state.estimatedRowHeight : METRICS.rowHeight;
+  const geometry = new Geometry(countRows(state), state.rowHeight === AUTOMATIC ? estimate : state.rowHeight);
   // One fault in a method is likely to be a million, so only the first is reported.
   let faulty = false;
   const fault = (error: unknown): void => {
@@ -47,17 +53,38 @@ export function measure(state: TableState): Geometry {
     return fallback;
   };
 
-  if (delegate?.heightForRowAtIndexPath && geometry.rows > MAX_MEASURED_ROWS) {
-    fault(mismatch('the number of rows, with heightForRowAtIndexPath,', `at most ${MAX_MEASURED_ROWS}`, geometry.rows));
-  } else if (delegate?.heightForRowAtIndexPath) {
+  const ask = (name: HeightMethod, path: NSIndexPath, fallback: number): number => {
+    if (!delegate?.[name]) return fallback;
+    try {
+      const height = delegate[name](view, path);
+      return height === AUTOMATIC ? height : checked(height, name, fallback);
+    } catch (error) {
+      fault(error);
+      return fallback;
+    }
+  };
+
+  const varies = state.rowHeight === AUTOMATIC || Boolean(delegate?.heightForRowAtIndexPath);
+  if (varies && geometry.rows > MAX_MEASURED_ROWS) {
+    const cause = delegate?.heightForRowAtIndexPath ? 'heightForRowAtIndexPath' : 'UITableViewAutomaticDimension';
+    fault(mismatch(`the number of rows, with ${cause},`, `at most ${MAX_MEASURED_ROWS}`, geometry.rows));
+  } else if (varies) {
+    const former = state.geometry;
+    // Cells that stay are measured now, so that an update animates them to their new heights.
+    const keepsCells = isUpdate && geometry.hasCountsOf(former);
     const sums = (geometry.sums = new Float64Array(geometry.rows + 1));
     for (let section = 0, index = 0; section < geometry.sections; section++) {
       for (let row = 0, count = geometry.count(section); row < count; row++, index++) {
-        let height = state.rowHeight;
-        try {
-          height = checked(delegate.heightForRowAtIndexPath(view, { section, row }), 'heightForRowAtIndexPath', height);
-        } catch (error) {
-          fault(error);
+        let height = ask('heightForRowAtIndexPath', { section, row }, state.rowHeight);
+        if (height === AUTOMATIC) {
+          const was = former.indexOf({ section, row });
+          const known = (former.sizings?.[was] ?? Sizing.given) >= Sizing.remembered;
+          const cell = keepsCells ? state.rows.cells.get(was) : undefined;
+          (geometry.sizings ??= new Uint8Array(geometry.rows))[index] = known ? Sizing.remembered : Sizing.estimated;
+          height =
+            (cell && measureCell(state, cell)) ??
+            (known ? former.heightOf(was) : ask('estimatedHeightForRowAtIndexPath', { section, row }, estimate));
+          if (height < 1) height = estimate;
         }
         sums[index + 1] = sums[index] + height;
       }

@@ -2,6 +2,7 @@ export { UITableViewCell } from './cell.js';
 export { UILocalizedIndexedCollation } from './collation.js';
 export { UITableView } from './table-view.js';
 export {
+  UITableViewAutomaticDimension,
   UITableViewIndexSearch,
   UITableViewSelectionDidChangeNotification,
   type NSIndexPath,

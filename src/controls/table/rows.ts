@@ -8,6 +8,7 @@ import { UITableViewCell } from './cell.js';
 import { checkIndex } from './checks.js';
 import type { Geometry } from './geometry.js';
 import { focusOn } from './keys.js';
+import { noteSizing } from './self-sizing.js';
 import type { TableState } from './state.js';
 import type { NSIndexPath } from './types.js';
 
@@ -183,6 +184,8 @@ export class Rows {
     if (this.#pool.includes(cell)) this.#pool.splice(this.#pool.indexOf(cell), 1);
     this.cells.set(index, cell);
     cell.$attach(state, index);
+    cell.$sizedFor = -1;
+    noteSizing(cell, state.geometry);
     cell.hidden = false;
     if (state.grouped) cell.clipsToBounds = true;
     this.#place(cell);

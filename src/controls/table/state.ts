@@ -16,6 +16,7 @@ import { Pins } from './pins.js';
 import { Reorder } from './reorder.js';
 import { Rows } from './rows.js';
 import { Selection } from './selection.js';
+import { fitRows } from './self-sizing.js';
 import type { UITableView } from './table-view.js';
 import type {
   NSIndexPath,
@@ -24,6 +25,9 @@ import type {
   UITableViewDelegate,
 } from './types.js';
 import { Updates } from './updates.js';
+
+/** Rows that prove lower than their estimates make room for more, which are measured in turn. */
+const MAX_FITTING_ROUNDS = 200;
 
 type Method<T, Name extends keyof T> = Extract<T[Name], (...values: never[]) => unknown>;
 type Details<T, Name extends keyof T> = Parameters<Method<T, Name>> extends [unknown, ...infer Rest] ? Rest : never;
@@ -41,6 +45,7 @@ function call<T, Name extends keyof T & string>(
 export class TableState {
   dataSource: UITableViewDataSource | null = null;
   rowHeight: number = METRICS.rowHeight;
+  estimatedRowHeight = 0;
   headerHeight: number;
   footerHeight: number;
   separatorStyle: UITableViewCellSeparatorStyle = 'singleLine';
@@ -148,10 +153,10 @@ export class TableState {
     return this.geometry;
   }
 
-  measure(): Geometry {
+  measure(isUpdate = false): Geometry {
     this.unmeasured = false;
     this.#width = this.view.layer.$width;
-    return measure(this);
+    return measure(this, isUpdate);
   }
 
   fitContent(): void {
@@ -164,7 +169,9 @@ export class TableState {
     this.loaded();
     this.fitContent();
     if (!this.#themed) this.#applyTheme();
-    if (!this.stale) this.tile();
+    if (this.stale) return;
+    this.tile();
+    for (let round = 0; round < MAX_FITTING_ROUNDS && fitRows(this); round++) this.tile();
   }
 
   /** Shows what lies in the bounds. */

@@ -32,6 +32,7 @@ import { tabPassesOver, takePress, takeScrollKey } from './keys.js';
 import { coverOf, scrollToRow } from './scrolling.js';
 import { TableState } from './state.js';
 import {
+  UITableViewAutomaticDimension,
   ROW_ANIMATIONS,
   SCROLL_POSITIONS,
   SEPARATOR_STYLES,
@@ -99,8 +100,23 @@ export class UITableView extends UIScrollView {
     return this.#state.rowHeight;
   }
   set rowHeight(value: number) {
-    this.#state.rowHeight = checkPositive(value, 'rowHeight');
+    this.#state.rowHeight = value === UITableViewAutomaticDimension ? value : checkPositive(value, 'rowHeight');
     this.#state.setNeeds('unmeasured');
+  }
+
+  /** The height that a row which sizes itself is taken to have until it shows. With 0, the default, it is 44. */
+  get estimatedRowHeight(): number {
+    return this.#state.estimatedRowHeight;
+  }
+  set estimatedRowHeight(value: number) {
+    const automatic = value === UITableViewAutomaticDimension;
+    this.#state.estimatedRowHeight = automatic ? value : checkNonNegative(value, 'estimatedRowHeight');
+    this.#state.setNeeds('unmeasured');
+  }
+
+  /** @internal */
+  override $takesContentSize(): boolean {
+    return false;
   }
 
   /** The default is 22. In a grouped table it is 10, and a title gets the room that it needs. */

@@ -69,10 +69,15 @@ export interface UITableViewDataSource {
   moveRowAtIndexPath?(tableView: UITableView, from: NSIndexPath, to: NSIndexPath): void;
 }
 
+/** As a row's height, has it measured from its cell. */
+export const UITableViewAutomaticDimension = -1;
+
 /** Shapes a table's rows and sections, and hears of selection, editing and scrolling. */
 export interface UITableViewDelegate extends UIScrollViewDelegate {
   /** Asked of every row at each reload and update. Without it, all rows have the table's `rowHeight`. */
   heightForRowAtIndexPath?(tableView: UITableView, indexPath: NSIndexPath): number;
+  /** A guess at the height of a row that sizes itself, which stands until the row shows. */
+  estimatedHeightForRowAtIndexPath?(tableView: UITableView, indexPath: NSIndexPath): number;
   /** The height of a section's header. */
   heightForHeaderInSection?(tableView: UITableView, section: number): number;
   /** The height of a section's footer. */
@@ -123,6 +128,7 @@ export interface UITableViewOptions
         | 'style'
         | 'dataSource'
         | 'rowHeight'
+        | 'estimatedRowHeight'
         | 'sectionHeaderHeight'
         | 'sectionFooterHeight'
         | 'separatorStyle'

@@ -53,7 +53,7 @@ export class Updates {
     // With no counts to start from, or in the middle of loading, a reload gives the same rows.
     if (state.stale || state.busy) return state.setNeeds('stale');
     let next = state.geometry;
-    state.whileBusy(() => (next = state.measure()));
+    state.whileBusy(() => (next = state.measure(true)));
     try {
       batch.check(state.geometry, next);
     } catch (error) {

@@ -108,6 +108,16 @@ export class UITextView extends Base {
     this.$editor.reveals = false;
   }
 
+  /** @internal */
+  $wraps(): boolean {
+    return !this.scrollEnabled;
+  }
+
+  /** @internal */
+  override $takesContentSize(): boolean {
+    return false;
+  }
+
   /** The width on offer, and the height that all of the text takes at that width. */
   override sizeThatFits({ width }: CGSize): CGSize {
     const editor = this.$editor;

@@ -225,7 +225,7 @@ export abstract class ConstrainedView extends InteractiveView {
 
   /** The guides that have been added. */
   get layoutGuides(): readonly LayoutGuide[] {
-    return [...(this.$layout?.guides ?? [])];
+    return [...(this.$layout?.guides ?? [])].filter((each) => !each.$builtIn);
   }
 
   /** Adds a guide, which leaves its former view. */

@@ -41,6 +41,8 @@ export class LayoutConstraint {
   $order = 0;
   /** @internal Made by a stack view, so it is broken only after the program's own. */
   declare $builtIn?: boolean;
+  /** @internal A stack view's third term: the length of a guide, which is added to the constant. */
+  declare $plus?: readonly [LayoutGuide, 'width' | 'height'];
   #constant = 0;
   #priority = 1000;
   #identifier: string | null = null;

@@ -29,6 +29,8 @@ export class LayoutGuide {
   declare $layout?: LayoutState;
   /** @internal Absent from a guide that the program made. */
   declare $kind?: GuideKind;
+  /** @internal Made by a stack view, so it is not among `layoutGuides`. */
+  declare $builtIn?: boolean;
   /** @internal Where the engine has put the guide. */
   declare $frame?: CGRect;
 

@@ -32,8 +32,8 @@ export interface LayoutState {
   record?: unknown;
   /** Conflicts with the view's height are not reported, as it is an estimate or has been rounded. */
   provisional?: boolean;
-  /** Set by the stack view that arranges the view. */
-  hiddenDidChange?: () => void;
+  /** The stack view that arranges the view. It is told when the view is hidden or shown, and when it moves. */
+  arranger?: { $arranges(view: UIView): void };
 }
 
 export interface LayoutEngine {

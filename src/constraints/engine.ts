@@ -1,0 +1,152 @@
+// Decides what is solved, and when. A change waits at the nearest view above it that keeps its own frame, and when that
+// view lays out, the islands of the changed items are solved, and no others.
+import { parentOf, type LayoutConstraint } from '../views/layout/constraint.js';
+import { GuideKind } from '../views/layout/guide.js';
+import { autoLayout, stateOf, type LayoutEngine, type LayoutItem } from '../views/layout/state.js';
+import type { UIView } from '../views/view.js';
+import { Equations } from './equations.js';
+import { fit, isAmbiguous } from './fitting.js';
+import { applyFrames, findFrames } from './frames.js';
+import { Island } from './island.js';
+import { askSize, contentOf, isGuide, isSolved, recordOf, surroundingsOf } from './record.js';
+import { Memory } from './solver/solve.js';
+
+/** Margins and safe areas depend on frames, so a solve can call for another. The rest is left to the layout pass. */
+const MAX_ROUNDS = 4;
+
+/** Whether any view has been given a direction. Until then, a move need not look through what has moved. */
+let hasDirections = false;
+
+function dequeue(item: LayoutItem): void {
+  const record = recordOf(item);
+  record.queue?.delete(item);
+  record.queue = null;
+}
+
+/** A view that keeps its own frame stands for all the constraints that are related to it. */
+function enqueue(item: LayoutItem): void {
+  if (!isSolved(item) && !item.$layout?.related.size) return;
+  let host = (isGuide(item) ? item.$owner : isSolved(item) ? (item.superview ?? item) : item) as UIView | null;
+  if (!host) return;
+  for (; isSolved(host) && host.superview; host = host.superview) host.layer.setNeedsLayout();
+  host.layer.setNeedsLayout();
+  dequeue(item);
+  (recordOf(item).queue = stateOf(host).queue ??= new Set()).add(item);
+}
+
+function constraintDidChange(path: readonly LayoutItem[]): void {
+  const solved = path.filter(isSolved);
+  for (const item of solved.length > 0 ? solved : [path[0]]) enqueue(item);
+  // It may have been one of those that give a scroll view its content size.
+  const content = path[path.length - 1].$layout?.ownGuides[GuideKind.content];
+  if (content) enqueue(content);
+}
+
+function invalidate(item: LayoutItem): void {
+  if (!item.$layout) return;
+  const record = recordOf(item);
+  record.size = record.wrapped = null;
+  enqueue(item);
+}
+
+function solveIsland(island: Island): void {
+  const equations = new Equations(island);
+  const views = island.items.filter((item): item is UIView => !isGuide(item));
+  const memory = island.items.length > 0 ? (recordOf(island.items[0]).memory ??= new Memory()) : new Memory();
+  memory.turn();
+  island.items.forEach(dequeue);
+  const values = findFrames(equations, memory);
+  for (const view of views) recordOf(view).surroundings = surroundingsOf(view);
+  applyFrames(equations, values);
+  for (const view of views) if (stateOf(view).ownGuides.length > 0) noteSurroundings(view);
+}
+
+function noteSurroundings(view: UIView): void {
+  const record = recordOf(view);
+  const surroundings = surroundingsOf(view);
+  if (surroundings === record.surroundings) return;
+  record.surroundings = surroundings;
+  enqueue(view);
+}
+
+/** Controls need not invalidate their size: they ask for layout when their content changes, and it is checked then. */
+function noteContent(view: UIView): void {
+  const { size, wrapped } = recordOf(view);
+  if (!size) return;
+  const { width, height } = askSize(view);
+  const rewraps = wrapped && contentOf(view).$wraps?.() && askSize(view, wrapped.width).height !== wrapped.height;
+  if (width !== size.width || height !== size.height || rewraps) invalidate(view);
+}
+
+function noteOffset(view: UIView): void {
+  const record = recordOf(view);
+  const offset = `${view.layer.$originX} ${view.layer.$originY}`;
+  if (offset === record.offset) return;
+  record.offset = offset;
+  for (const constraint of record.floating ?? []) {
+    if (!constraint.$path) record.floating?.delete(constraint);
+    else for (const item of constraint.$path) if (item !== view && isSolved(item)) enqueue(item);
+  }
+}
+
+function layOut(view: UIView): void {
+  const state = stateOf(view);
+  if (state.related.size > 0 || isSolved(view)) {
+    noteSurroundings(view);
+    if (isSolved(view)) noteContent(view);
+    if (recordOf(view).floating) noteOffset(view);
+  }
+  const { queue } = state;
+  for (let round = 0; queue?.size && round < MAX_ROUNDS; round++) {
+    const done = new Set<LayoutConstraint>();
+    const run = (island: Island): void => {
+      for (const constraint of island.constraints) done.add(constraint);
+      solveIsland(island);
+    };
+    for (const item of [...queue]) {
+      if (!queue.has(item)) continue;
+      dequeue(item);
+      if (isSolved(item)) run(new Island(item, null));
+      else
+        for (const each of [...stateOf(item).related]) if (each.active && !done.has(each)) run(new Island(null, each));
+    }
+  }
+}
+
+function directionDidChange(view: UIView): void {
+  hasDirections = true;
+  if (view.$layout) {
+    view.layer.setNeedsLayout();
+    enqueue(view);
+  }
+  contentOf(view).$directionDidChange?.();
+  view.subviews.forEach(directionDidChange);
+}
+
+export const engine: LayoutEngine = {
+  invalidate,
+  constraintDidChange,
+  directionDidChange,
+  layOut,
+  fit,
+  isAmbiguous,
+  frameDidChange(view) {
+    if (isSolved(view) || !parentOf(view)) return;
+    // Those that it holds depend only on its size, which its own layout checks.
+    for (const { $path } of stateOf(view).related) if ($path && $path.at(-1) !== view) constraintDidChange($path);
+  },
+  didMove(view) {
+    if (view.$layout) {
+      view.$layout.arranger?.$arranges(view);
+      dequeue(view);
+      if (isSolved(view)) enqueue(view);
+    }
+    if (hasDirections) directionDidChange(view);
+  },
+};
+
+/** Links the engine into any program that keeps the class, which is given back. Mark the call as pure. */
+export function withSolver<T>(type: T): T {
+  autoLayout.engine = engine;
+  return type;
+}

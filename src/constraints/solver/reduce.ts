@@ -1,0 +1,101 @@
+// Takes out what plain substitution can solve, which is most of a layout, and parts the rest into independent groups.
+// The simplex method costs the square of a group's size, so a long column of cells must not reach it in one piece.
+import { addTerm, REQUIRED, type Row } from './row.js';
+
+/** A working copy of a row. Its source is the original. */
+export type Copy<Source> = Row<Row<Source>> & { gone: boolean };
+
+export interface Reduction<Source> {
+  /** Each variable follows from its row, once the groups and the later entries are known. */
+  readonly derived: [variable: number, row: Row][];
+  /** No two share a variable. A row that has no variables left is a group of its own. */
+  readonly groups: Copy<Source>[][];
+}
+
+const isEquation = (row: Row): boolean => row.sign === 0 && row.priority === REQUIRED;
+
+export function reduce<Source>(originals: readonly Row<Source>[], count: number): Reduction<Source> {
+  const rows = originals.map((source): Copy<Source> => {
+    const { variables, factors, constant, sign, priority, weight } = source;
+    return {
+      variables: variables.slice(),
+      factors: factors.slice(),
+      constant,
+      sign,
+      priority,
+      weight,
+      source,
+      gone: false,
+    };
+  });
+  const derived: [number, Row][] = [];
+  substitute(rows, columnsOf(rows, count), derived);
+  const columns = columnsOf(rows, count);
+  peel(columns, derived);
+  return { derived, groups: part(rows, columns) };
+}
+
+/** For each variable, the rows that hold it. */
+function columnsOf<Source>(rows: readonly Copy<Source>[], count: number): Copy<Source>[][] {
+  const columns = Array.from({ length: count }, (): Copy<Source>[] => []);
+  for (const row of rows) if (!row.gone) for (const variable of row.variables) columns[variable].push(row);
+  return columns;
+}
+
+/** An equation of one or two variables removes one from every other row, and makes none longer. */
+function substitute<Source>(rows: readonly Copy<Source>[], columns: Copy<Source>[][], derived: [number, Row][]): void {
+  const queue = rows.filter((row) => isEquation(row) && row.variables.length <= 2);
+  for (const row of queue) {
+    const { variables, factors } = row;
+    if (row.gone || variables.length === 0) continue;
+    // The variable that is in fewer rows goes, so that no row is rewritten often.
+    const out = variables.length === 2 && columns[variables[1]].length < columns[variables[0]].length ? 1 : 0;
+    row.gone = true;
+    derived.push([variables[out], row]);
+    for (const other of columns[variables[out]]) {
+      const at = other.gone ? -1 : other.variables.indexOf(variables[out]);
+      if (at < 0) continue;
+      const ratio = -other.factors[at] / factors[out];
+      other.variables.splice(at, 1);
+      other.factors.splice(at, 1);
+      other.constant += ratio * row.constant;
+      if (variables.length === 2 && addTerm(other, variables[1 - out], ratio * factors[1 - out])) {
+        columns[variables[1 - out]].push(other);
+      }
+      if (isEquation(other) && other.variables.length <= 2) queue.push(other);
+    }
+  }
+}
+
+/** A variable that only one equation holds can always satisfy it. This unzips a chain from its free end. */
+function peel<Source>(columns: readonly Copy<Source>[][], derived: [number, Row][]): void {
+  const degrees = columns.map((column) => column.length);
+  const stack = [...columns.keys()].reverse();
+  for (let variable; (variable = stack.pop()) !== undefined;) {
+    const row = degrees[variable] === 1 && columns[variable].find(({ gone }) => !gone);
+    if (!row || !isEquation(row)) continue;
+    row.gone = true;
+    derived.push([variable, row]);
+    for (const other of row.variables) if (--degrees[other] === 1) stack.push(other);
+  }
+}
+
+function part<Source>(rows: readonly Copy<Source>[], columns: Copy<Source>[][]): Copy<Source>[][] {
+  const groups = [];
+  for (const first of rows) {
+    if (first.gone) continue;
+    first.gone = true;
+    const group = [first];
+    for (const { variables } of group) {
+      for (const variable of variables) {
+        for (const row of columns[variable]) {
+          if (!row.gone) group.push(row);
+          row.gone = true;
+        }
+        columns[variable].length = 0;
+      }
+    }
+    groups.push(group);
+  }
+  return groups;
+}

@@ -1,0 +1,2 @@
+export { UIStackView } from './stack-view.js';
+export type { UIStackViewAlignment, UIStackViewDistribution, UIStackViewOptions } from './types.js';
