@@ -1,7 +1,10 @@
 // Everything that 'quadkit' exports, on any host.
 export * from '../accessibility/public.js';
 export * from '../controllers/application/public.js';
+export * from '../controllers/navigation/public.js';
 export * from '../controllers/public.js';
+export * from '../controllers/table/public.js';
+export * from '../controllers/tabs/public.js';
 export * from '../constraints/public.js';
 export * from '../controls/alerts/public.js';
 export * from '../controls/bars/public.js';

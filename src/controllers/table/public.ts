@@ -1,0 +1,1 @@
+export { UITableViewController, type UITableViewControllerOptions } from './table-view-controller.js';

@@ -1,0 +1,2 @@
+export { UITabBarController } from './tab-bar-controller.js';
+export type { UITabBarControllerDelegate, UITabBarControllerOptions } from './types.js';
