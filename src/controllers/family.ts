@@ -32,7 +32,7 @@ export function tell<K extends keyof Methods>(
   ...args: Parameters<Methods[K]>
 ): ReturnType<Methods[K]> | undefined {
   try {
-    return (controller[method] as (...args: unknown[]) => ReturnType<Methods[K]>)(...args);
+    return (controller[method] as (...args: unknown[]) => ReturnType<Methods[K]>)(...(args as unknown[]));
   } catch (error) {
     reportError(error, `${controller.constructor.name}.${method}`);
     return undefined;

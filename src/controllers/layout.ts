@@ -50,7 +50,7 @@ export class ControllerLayout {
 
   insetsDidChange(): void {
     const view = this.controller.viewIfLoaded;
-    view?.$safeAreaMayHaveChanged?.();
+    view?.$safeAreaMayHaveChanged();
     view?.setNeedsLayout();
   }
 
@@ -61,7 +61,7 @@ export class ControllerLayout {
     const view = adjusts ? scrollViewOf(controller.view) : null;
     const former = this.#adjusted;
     if (!view && !former) return;
-    const { top, bottom } = controller.view.safeAreaInsets ?? this.#bars;
+    const { top, bottom } = controller.view.safeAreaInsets;
     this.#adjusted = view && { view, top, bottom };
     if (former?.view === view) return inset(former.view, top - former.top, bottom - former.bottom);
     if (former) inset(former.view, -former.top, -former.bottom);

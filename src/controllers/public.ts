@@ -1,3 +1,4 @@
+export type { UILayoutSupport } from './guides.js';
 export type { UIRectEdge } from './layout.js';
 export {
   UIPercentDrivenInteractiveTransition,

@@ -16,6 +16,7 @@ import type { UIView } from '../views/view.js';
 import type { UIWindow } from '../views/window.js';
 import { Appearance } from './appearance.js';
 import { addChild, nameOf, nearest, removeFromParent, rootOf, tell } from './family.js';
+import { barGuide, type UILayoutSupport } from './guides.js';
 import { ControllerLayout, EDGES, type UIRectEdge } from './layout.js';
 import { hearMemoryWarnings } from './memory.js';
 import type { UINavigationController } from './navigation/navigation-controller.js';
@@ -182,6 +183,14 @@ export class UIViewController extends UIResponder implements Controlling {
 
   /** Called after the root view's `layoutSubviews`. */
   viewDidLayoutSubviews(): void {}
+
+  /** Called in place of the root view's `updateConstraints`. An override must call `super`. */
+  updateViewConstraints(): void {
+    this.view.updateConstraints();
+  }
+
+  /** Called when the root view's `safeAreaInsets` have changed. */
+  viewSafeAreaInsetsDidChange(): void {}
 
   /** Called when memory is short. Override this to drop what can be made again. */
   didReceiveMemoryWarning(): void {}
@@ -459,6 +468,16 @@ export class UIViewController extends UIResponder implements Controlling {
     nearest(this, (each) => each.$sizeDidChange)?.$sizeDidChange?.();
   }
 
+  /** The strip at the top of the view that bars cover. */
+  get topLayoutGuide(): UILayoutSupport {
+    return barGuide(this.view, 'top');
+  }
+
+  /** The strip at the bottom of the view that bars cover. */
+  get bottomLayoutGuide(): UILayoutSupport {
+    return barGuide(this.view, 'bottom');
+  }
+
   /** The edges at which the view reaches under its container's bars. The default is `['all']`. */
   get edgesForExtendedLayout(): UIRectEdge {
     return [...this.#edges];
@@ -668,6 +687,12 @@ export class UIViewController extends UIResponder implements Controlling {
   /** @internal */
   $safeAreaInsets(inherited: UIEdgeInsets): UIEdgeInsets {
     return this.$layout.safeAreaInsets(inherited);
+  }
+
+  /** @internal */
+  $viewSafeAreaDidChange(): void {
+    this.#root.view?.setNeedsLayout();
+    tell(this, 'viewSafeAreaInsetsDidChange');
   }
 
   /** @internal */

@@ -10,6 +10,9 @@ export interface Controlling extends UIResponder {
   $viewDidMoveToWindow(): void;
   $viewWillLayOut(): void;
   $viewDidLayOut(): void;
+  $viewSafeAreaDidChange(): void;
+  /** The program's own, which may throw. */
+  updateViewConstraints(): void;
   /** How far bars cover the view, given how far they cover the part of its superview in which it lies. */
   $safeAreaInsets(inherited: UIEdgeInsets): UIEdgeInsets;
 }

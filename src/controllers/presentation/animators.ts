@@ -95,13 +95,11 @@ export function builtInAnimator(
     animateTransition(context) {
       const front = presentation.presented.view;
       const back = context.viewForKey(presenting ? 'from' : 'to');
-      const { host, curl } = presentation;
+      const { host } = presentation;
       if (front.superview !== host) host.addSubview(front);
-      if (curl) host.bringSubviewToFront(curl);
       still(() => host.layoutIfNeeded());
       const done = (): void => context.completeTransition(true);
-      if (UIView.areAnimationsEnabled()) EFFECTS[style]({ presentation, presenting, front, back, duration, done });
-      else done();
+      EFFECTS[style]({ presentation, presenting, front, back, duration, done });
     },
   };
 }

@@ -36,7 +36,7 @@ export class CurledPage extends UIView {
   }
 
   /** Takes a picture of a view, hides the view, and turns the picture up. */
-  lift(view: UIView, duration: number, done: () => void): void {
+  lift(view: UIView, duration: number, done?: () => void): void {
     this.addSubview(view);
     this.layer.$context?.commit();
     view.hidden = true;
@@ -58,7 +58,7 @@ export class CurledPage extends UIView {
     startProgress: number,
     endProgress: number,
     duration: number,
-    done: () => void,
+    done?: () => void,
   ): void {
     const animation = new CurlAnimation({
       subtype,

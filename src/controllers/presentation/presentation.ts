@@ -78,11 +78,11 @@ export class Presentation {
       host.autoresizingMask = FLEXIBLE;
       window.addSubview(host);
     });
-    const motion = this.#motion(true, animated, source);
-    const moves = motion.curve && allowsMotion() && UIView.areAnimationsEnabled();
-    if (this.transitionStyle === 'partialCurl' && moves && this.#home?.leaves && host.layer.$context) {
+    const curls = this.transitionStyle === 'partialCurl' && !presented.transitioningDelegate && allowsMotion();
+    if (curls && this.#home?.leaves && host.layer.$context) {
       host.addSubview((this.curl = new CurledPage(() => this.escape())));
     }
+    const motion = this.#motion(true, animated, source);
     this.#run(
       {
         ...motion,
@@ -94,6 +94,10 @@ export class Presentation {
           if (this.#home?.leaves) this.#take(back);
           if (style === 'custom') presented.view.autoresizingMask = FLEXIBLE;
           this.#undress = host.dress(presented.view);
+          if (!this.curl) return;
+          host.insertSubview(presented.view, { below: this.curl });
+          this.curl.arrange();
+          if (!motion.animator) this.curl.lift(back, 0);
         },
       },
       done,
@@ -167,7 +171,7 @@ export class Presentation {
     animated: boolean,
     source: UIViewController,
   ): Pick<TransitionPlan, 'animator' | 'interaction' | 'curve'> {
-    if (!animated) return {};
+    if (!animated || !UIView.areAnimationsEnabled()) return {};
     const { presented, presenter } = this;
     const delegate = presented.transitioningDelegate;
     const custom = guard('the transitioning delegate', () => {

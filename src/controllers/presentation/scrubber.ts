@@ -1,8 +1,11 @@
 // Drives a transition's animations by stopping the time of the layers that hold them, and setting it by hand.
+import { Prop } from '../../commit/properties.js';
+import { Trait } from '../../layers/animation/activity.js';
 import { clockOf, timeOn } from '../../layers/animation/layer-time.js';
 import type { LayerContext } from '../../layers/context.js';
 import type { CALayer } from '../../layers/layer.js';
 import type { Timer } from '../../layers/timers.js';
+import { forEachInSubtree } from '../../layers/tree.js';
 import type { UIViewAnimationCurve } from '../../views/animation/options.js';
 import type { Transition } from './transition.js';
 
@@ -23,6 +26,24 @@ interface Held {
   readonly former: Pick<CALayer, 'speed' | 'timeOffset' | 'beginTime'>;
 }
 
+/** Gives the function that undoes the animated changes in a subtree that no commit has carried yet. */
+function undoerOf(root: CALayer): () => void {
+  const changes: [CALayer, Prop, readonly number[]][] = [];
+  forEachInSubtree(root, (layer) => {
+    for (let entry = layer.$motion?.first; entry; entry = entry.next) {
+      const { prop, from, run, activity } = entry;
+      if (run || !from || prop === null || prop >= Prop.transition || !(activity.traits & Trait.change)) continue;
+      changes.push([layer, prop, [...from]]);
+    }
+  });
+  return () => {
+    for (const [layer, prop, from] of changes) {
+      if (prop === Prop.bounds) layer.bounds = { x: from[0], y: from[1], width: from[2], height: from[3] };
+      else layer.$put(prop, from);
+    }
+  };
+}
+
 export class Scrubber {
   readonly #context: LayerContext | null;
   #held: Held[] = [];
@@ -37,6 +58,9 @@ export class Scrubber {
   start(): void {
     const { transition } = this;
     const context = this.#context;
+    // What was changed before the transition is not to be undone with it.
+    context?.commit();
+    if (transition.over) return;
     transition.animate();
     if (transition.over || !context) return;
     const views = [...new Set(transition.animatedViews)];
@@ -47,7 +71,11 @@ export class Scrubber {
         origin: timeOn(clockOf(layer), context.now),
         former: { speed: layer.speed, timeOffset: layer.timeOffset, beginTime: layer.beginTime },
       }));
-    transition.cleanups.unshift(() => this.#restore());
+    const undoers = this.#held.map(({ layer }) => undoerOf(layer));
+    transition.cleanups.unshift((completed) => {
+      this.#restore();
+      if (!completed) for (const undo of undoers) undo();
+    });
     for (const { layer } of this.#held) layer.speed = 0;
     this.show(0);
     // The animations begin at the commit that carries them, which must see the time at its origin.
