@@ -2,7 +2,7 @@
 // controller appears twice without disappearing between.
 import type { Timer } from '../layers/timers.js';
 import type { UIWindow } from '../views/window.js';
-import { tell } from './family.js';
+import { isBuried, tell } from './family.js';
 import type { UIViewController } from './view-controller.js';
 
 export class Appearance {
@@ -27,7 +27,7 @@ export class Appearance {
   begin(appearing: boolean, animated: boolean): void {
     const { controller } = this;
     const parent = controller.$parent;
-    if (appearing && (this.covered || (parent && !parent.$appearance.shows))) return;
+    if (appearing && (this.covered || (parent ? !parent.$appearance.shows : isBuried(controller)))) return;
     if (appearing) controller.loadViewIfNeeded();
     else this.settle();
     if (appearing === this.shows) return;

@@ -74,6 +74,15 @@ export function familyOf(controller: UIViewController): UIViewController[] {
   return family;
 }
 
+/** Whether a controller's view lies within that of another, which a presentation covers. */
+export function isBuried(controller: UIViewController): boolean {
+  for (let each: UIViewController | null = controller; each;) {
+    if (each.$parent?.$appearance.covered) return true;
+    each = each.$parent ?? (each.$presentedIn?.inContext ? each.$presentedIn.presenter : null);
+  }
+  return false;
+}
+
 /** Throws if a controller is a child, is presented or is a window's root. */
 export function checkFree(controller: UIViewController, action: string, wanted: string): void {
   const { $parent: parent, $presentedIn: presentation } = controller;

@@ -15,11 +15,17 @@ const MASKS = [...ORIENTATIONS, 'landscape', 'all', 'allButUpsideDown'] as const
 /** A set of orientations. */
 export type UIInterfaceOrientationMask = readonly (typeof MASKS)[number][];
 
-/** For each screen that a controller has turned: the orientation that the program had set, and the one it then had. */
-const turned = /* @__PURE__ */ new WeakMap<
-  UIScreen,
-  { set: UIInterfaceOrientation | null; had: UIInterfaceOrientation; to: UIInterfaceOrientation }
->();
+/** How a controller has turned a screen. */
+interface Turn {
+  /** The orientation that the program had set, and the one that the screen then had. */
+  readonly set: UIInterfaceOrientation | null;
+  readonly had: UIInterfaceOrientation;
+  readonly to: UIInterfaceOrientation;
+  /** The presented controller that prefers it so, though it may support `had` too. */
+  readonly preferredBy: WeakRef<UIViewController> | null;
+}
+
+const turned = /* @__PURE__ */ new WeakMap<UIScreen, Turn>();
 
 /** The controllers that are in sight and are to hear of a rotation, holders first. */
 function audienceOf(root: UIViewController): UIViewController[] {
@@ -84,8 +90,17 @@ function supportedBy(controller: UIViewController): UIInterfaceOrientation[] {
   );
 }
 
-/** Turns the screen of the key window to an orientation that its frontmost full-screen controller supports, or back. */
-export function reviewOrientation(root: UIViewController): void {
+function preferredBy(controller: UIViewController): UIInterfaceOrientation {
+  const preferred = controller.preferredInterfaceOrientationForPresentation();
+  checkChoice(preferred, ORIENTATIONS, 'the result of preferredInterfaceOrientationForPresentation');
+  return preferred;
+}
+
+/**
+ * Turns the screen of the key window to an orientation that its frontmost full-screen controller supports, or back.
+ * One that has just been `presented` gets the orientation that it prefers.
+ */
+export function reviewOrientation(root: UIViewController, presented?: UIViewController): void {
   const screen = root.$window?.screen;
   if (!screen || root.$window?.hidden || (screen.$keyWindow ?? root.$window) !== root.$window) return;
   let front = root;
@@ -98,15 +113,16 @@ export function reviewOrientation(root: UIViewController): void {
     const now = screen.interfaceOrientation;
     // If the program has turned the screen since, that is the orientation to go back to.
     const former = turned.get(screen)?.to === now ? turned.get(screen) : undefined;
-    if (former && supported.includes(former.had)) {
+    const turn = (to: UIInterfaceOrientation, by: Turn['preferredBy']): void => {
+      turned.set(screen, { set: screen.$lockedOrientation ?? null, had: now, ...former, to, preferredBy: by });
+      screen.interfaceOrientation = to;
+    };
+    const preferred = front === presented || !supported.includes(now) ? preferredBy(front) : now;
+    if (front === presented && preferred !== now && supported.includes(preferred)) turn(preferred, new WeakRef(front));
+    else if (former?.preferredBy?.deref() === front && supported.includes(now)) return;
+    else if (former && supported.includes(former.had)) {
       turned.delete(screen);
       screen.interfaceOrientation = former.set;
-    } else if (!supported.includes(now)) {
-      const preferred = front.preferredInterfaceOrientationForPresentation();
-      checkChoice(preferred, ORIENTATIONS, 'the result of preferredInterfaceOrientationForPresentation');
-      const to = supported.includes(preferred) ? preferred : supported[0];
-      turned.set(screen, { set: screen.$lockedOrientation ?? null, had: now, ...former, to });
-      screen.interfaceOrientation = to;
-    }
+    } else if (!supported.includes(now)) turn(supported.includes(preferred) ? preferred : supported[0], null);
   });
 }

@@ -419,7 +419,7 @@ export class UIViewController extends UIResponder implements Controlling {
     return ['all'];
   }
 
-  /** Which of the supported orientations the screen is turned to, when it has to be turned. */
+  /** Which of the supported orientations the screen is turned to when it is presented, or has to be turned. */
   preferredInterfaceOrientationForPresentation(): UIInterfaceOrientation {
     return this.interfaceOrientation;
   }

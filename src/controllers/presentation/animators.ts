@@ -51,7 +51,11 @@ function flipHorizontal({ presentation: { host }, presenting, front, back, durat
   const direction = presenting ? -1 : 1;
   const half = first && second ? duration / 2 : duration;
   const rest = second?.layer.transform;
+  const { clipsToBounds } = host;
+  // The near edge grows beyond a context.
+  host.clipsToBounds = false;
   const end = (): void => {
+    host.clipsToBounds = clipsToBounds;
     host.backgroundColor = null;
     if (second && rest) second.layer.transform = rest;
     done();

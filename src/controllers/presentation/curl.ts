@@ -9,9 +9,16 @@ import { ValueKind } from '../../timeline/track.js';
 import { UIView } from '../../views/view.js';
 
 /** How far the page is turned. */
-const TURN = 0.4;
-/** The share of the height, from the top, that it then covers. */
-const COVERED = 0.4;
+const TURN = 0.65;
+
+/** Whether the turned page lies over a point, measured from its middle. It follows `curl` in transition.glsl. */
+function covers(x: number, y: number, halfWidth: number, halfHeight: number): boolean {
+  const progress = 0.5 - Math.sin(Math.asin(1 - 2 * TURN) / 3);
+  const slope = 0.55 * (1 - 0.75 * progress);
+  const along = (across: number, down: number): number => (across * slope + down) / Math.hypot(slope, 1);
+  const radius = Math.min(halfWidth, halfHeight) * (0.1 + 0.32 * progress);
+  return along(x, y) < along(halfWidth, halfHeight) * (1 - 2 * progress) + radius * (1 - progress);
+}
 
 class CurlAnimation extends CATransition {
   override $plan(plan: Plan): void {
@@ -31,8 +38,9 @@ export class CurledPage extends UIView {
     if (this.superview) this.frame = this.superview.bounds;
   }
 
-  override pointInside({ y }: CGPoint): boolean {
-    return y < this.bounds.height * COVERED;
+  override pointInside({ x, y }: CGPoint): boolean {
+    const { width, height } = this.bounds;
+    return covers(x - width / 2, y - height / 2, width / 2, height / 2);
   }
 
   /** Takes a picture of a view, hides the view, and turns the picture up. */

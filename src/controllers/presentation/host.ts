@@ -71,7 +71,9 @@ export class PresentationView extends UIView {
 
   override hitTest(point: CGPoint, event: UIEvent | null = null): UIView | null {
     const hit = super.hitTest(point, event);
-    const { isModal, presented } = this.presentation;
+    const { isModal, presented, transition } = this.presentation;
+    // The second tap of a double tap must reach neither of the views that are changing places.
+    if (hit && isModal && transition && !transition.isInteractive()) return this;
     return !isModal && (hit === this || (hit === presented.view && !hit.backgroundColor)) ? null : hit;
   }
 

@@ -94,12 +94,13 @@ function enqueue(
   action: string,
   completion: (() => void) | null,
   work: (end: (completed: boolean) => void) => void,
+  presented?: UIViewController,
 ): Promise<void> {
   let resolve: () => void;
   const promise = new Promise<void>((settle) => (resolve = settle));
   requestsOf(root).add(action, (done) => {
     const end = (completed: boolean): void => {
-      if (completed) reviewOrientation(root);
+      if (completed) reviewOrientation(root, presented);
       if (completed && completion) guard(`the completion of ${action}`, completion);
       resolve();
       done();
@@ -135,7 +136,7 @@ export function present(
     }
   }
   let waits = true;
-  const promise = enqueue(root, PRESENT, completion, (end) => {
+  const work = (end: (completed: boolean) => void): void => {
     waits = false;
     presenters.delete(presented);
     if (root.$window && !root.viewIfLoaded?.window) showInWindow(root);
@@ -146,7 +147,8 @@ export function present(
     const window = by.view.window ?? rootOf(by).$window;
     if (!window) throw refusal(source, presented, 'it is in no window');
     new Presentation(by, presented, transitionStyleFor(by, presented)).present(window, source, animated, end);
-  });
+  };
+  const promise = enqueue(root, PRESENT, completion, work, presented);
   if (waits) presenters.set(presented, presenter);
   return promise;
 }

@@ -8,7 +8,7 @@ import { guard } from '../../platform/errors.js';
 import { watchers } from '../../views/accessible.js';
 import { UIView } from '../../views/view.js';
 import type { UIWindow } from '../../views/window.js';
-import { familyOf } from '../family.js';
+import { familyOf, isBuried } from '../family.js';
 import { FLEXIBLE } from '../root-view.js';
 import type { UIViewController } from '../view-controller.js';
 import { builtInAnimator, COVER_CURVE } from './animators.js';
@@ -114,6 +114,7 @@ export class Presentation {
     const start = (): void => {
       if (this.#home?.leaves) this.#take(presenter.view);
       else if (this.#home) presenter.view.hidden = false;
+      this.#tellThoseWithin();
     };
     this.#run({ ...motion, from: presented, to: presenter, toFirst: 'did', frame: () => host.bounds, start }, done);
   }
@@ -248,10 +249,21 @@ export class Presentation {
       else this.#goHome();
       view.hidden = !this.#home.leaves;
       appearance.covered = true;
+      this.#tellThoseWithin();
     } else if (this.inContext && !this.#unmute) {
       const { accessibilityElementsHidden } = view;
       view.accessibilityElementsHidden = true;
       this.#unmute = () => (view.accessibilityElementsHidden = accessibilityElementsHidden);
+    }
+  }
+
+  /** A view that is hidden where it is stays in its window, so what is presented within it must be told by hand. */
+  #tellThoseWithin(): void {
+    if (!this.#home || this.#home.leaves) return;
+    for (const each of [...this.presenter.$children].flatMap(familyOf)) {
+      if (!each.$presentedIn?.inContext || each.$appearance.holds > 0) continue;
+      each.$appearance.begin(!isBuried(each) && !!each.viewIfLoaded?.window, false);
+      each.$appearance.end();
     }
   }
 
