@@ -5,6 +5,9 @@ import {
   UIBarButtonItem,
   UIButton,
   UIDatePicker,
+  UIFont,
+  UIKeyboard,
+  UILocalization,
   UINavigationBar,
   UINavigationItem,
   UIPageControl,
@@ -17,6 +20,8 @@ import {
   UISwitch,
   UITabBar,
   UITabBarItem,
+  UITextField,
+  UITextView,
   UIToolbar,
   UIView,
 } from 'quadkit';
@@ -27,6 +32,7 @@ const CARD = { width: 296, height: 172 };
 const GAP = 12;
 const SIZES = ['Small', 'Medium', 'Large'];
 const DRINKS = ['Espresso', 'Latte', 'Mocha', 'Tea', 'Lemonade'];
+const LANGUAGES = { English: 'en', Deutsch: 'de', Français: 'fr' };
 const TINTS = { Blue: [null, null], Green: ['#08795a', colors.mint], Violet: ['#6440e8', '#b3a1ff'] };
 
 const system = (barButtonSystemItem, action) => new UIBarButtonItem({ barButtonSystemItem, action });
@@ -209,6 +215,52 @@ export default function controls(screen) {
   );
   for (const component of choices.keys()) picker.selectRow(1, component);
   add(card('Date picker'), new UIDatePicker({ frame: wheels, accessibilityLabel: 'Collection', minuteInterval: 5 }));
+
+  const keyboard = UIKeyboard.forScreen(screen);
+  function makeRoom(view) {
+    scroller.contentInset = { top: 0, left: 0, bottom: keyboard.frame?.height ?? 0, right: 0 };
+    scroller.scrollRectToVisible(view.superview.frame, true);
+  }
+  const giveRoomBack = () => (scroller.contentInset = { top: 0, left: 0, bottom: 0, right: 0 });
+  const entry = {
+    font: UIFont.systemFontOfSize(17),
+    delegate: {
+      textFieldDidBeginEditing: makeRoom,
+      textViewDidBeginEditing: makeRoom,
+      textFieldDidEndEditing: giveRoomBack,
+      textViewDidEndEditing: giveRoomBack,
+      textFieldShouldReturn: (field) => field.resignFirstResponder(),
+    },
+  };
+  const fields = card('Text fields');
+  [
+    { placeholder: 'Name', clearButtonMode: 'always', returnKeyType: 'done' },
+    { placeholder: 'PIN', secureTextEntry: true, keyboardType: 'numberPad' },
+  ].forEach((options, i) =>
+    add(
+      fields,
+      new UITextField({ frame: rect(16, 52 + 56 * i, 264, 40), borderStyle: 'roundedRect', ...entry, ...options }),
+    ),
+  );
+  const note = { accessibilityLabel: 'Note', text: 'Oat milk, please, and no sugar.', layer: { cornerRadius: 10 } };
+  add(card('Text view'), new UITextView({ frame: rect(16, 44, 264, 112), ...entry, ...note }));
+
+  const words = card('Language and keyboard');
+  const tags = Object.values(LANGUAGES);
+  add(
+    words,
+    new UISegmentedControl({
+      frame: rect(16, 52, 264, 36),
+      accessibilityLabel: 'Language',
+      items: Object.keys(LANGUAGES),
+      selectedSegmentIndex: tags.indexOf(UILocalization.language),
+      action: ({ selectedSegmentIndex }) =>
+        (keyboard.layouts = [(UILocalization.language = tags[selectedSegmentIndex])]),
+    }),
+  );
+  caption(words, rect(16, 112, 200, 31), 'On-screen keyboard', { size: 17, weight: 400 });
+  const chooseKeyboard = ({ on }) => (keyboard.mode = on ? 'onScreen' : 'automatic');
+  put(words, 229, 112, new UISwitch({ accessibilityLabel: 'On-screen keyboard', action: chooseKeyboard }));
 
   restyle();
   page.layout = (bounds) => {

@@ -313,6 +313,11 @@ export class UITextField extends Base {
     return false;
   }
 
+  /** @internal A text box can hold no elements, so these stand beside it. */
+  get $accessories(): (UIView | null)[] {
+    return [this.#shown('left'), this.#clearButton, this.#shown('right')];
+  }
+
   /** @internal */
   override $accessibility(): ElementDescription {
     return { ...super.$accessibility(), role: 'textbox', label: this.placeholder };

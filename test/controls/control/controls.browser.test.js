@@ -2,7 +2,10 @@ import { expect, test } from 'vitest';
 import { openPage } from '../../support/browser.js';
 
 test('a real mouse and keyboard work the controls', async () => {
-  const page = await openPage();
+  // As for a person, the ARIA elements then let the pointer through.
+  const flags = ['--disable-blink-features=AutomationControlled'];
+  const page = await openPage({ flags });
+  expect(await page.run(() => navigator.webdriver)).toBe(false);
   await page.run(async ({ quadkit, createScreen, state }) => {
     const { UIAlertView, UIButton, UISlider, UISwitch, UIWindow } = quadkit;
     const screen = await createScreen({ clock: 'manual' });
