@@ -1,4 +1,5 @@
 import { mismatch } from '../geometry/validate.js';
+import { didClose, openScopes } from '../platform/errors.js';
 
 export interface StackEntry {
   readonly context: CanvasRenderingContext2D;
@@ -9,7 +10,7 @@ export interface StackEntry {
 /** Deeper than any real nesting, so that a missing pop is found before it has used up the memory. */
 const MAX_DEPTH = 256;
 
-let stack: StackEntry[] = [];
+let stack: (StackEntry & { readonly close?: () => void })[] = [];
 /** The entries below this belong to a caller of `withContext`, and cannot be popped. */
 let floor = 0;
 
@@ -21,7 +22,11 @@ export function pushEntry(entry: StackEntry): void {
   if (stack.length >= MAX_DEPTH) {
     throw new RangeError(`More than ${MAX_DEPTH} graphics contexts are open. End or pop each when it is done`);
   }
-  stack.push(entry);
+  const own = stack;
+  const { length } = own;
+  const close = (): void => void own.splice(length);
+  own.push({ ...entry, close });
+  openScopes.push(close);
 }
 
 /** The context that drawing goes to, or null outside drawing. */
@@ -41,6 +46,7 @@ export function withContext(context: CanvasRenderingContext2D, callback: () => v
   try {
     callback();
   } finally {
+    while (stack.length > floor) UIGraphicsPopContext();
     [stack, floor] = [formerStack, formerFloor];
   }
 }
@@ -58,5 +64,6 @@ export function UIGraphicsPushContext(context: CanvasRenderingContext2D): void {
 
 /** Makes the former context current again. With nothing pushed, it does nothing. */
 export function UIGraphicsPopContext(): void {
-  if (stack.length > floor) stack.pop();
+  const close = stack.length > floor && stack.pop()?.close;
+  if (close) didClose(close);
 }

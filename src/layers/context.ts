@@ -44,6 +44,10 @@ export class LayerContext {
   width = 0;
   height = 0;
   layerCount = 0;
+  /** The entries on those layers. */
+  animationCount = 0;
+  /** How many rounds of work the present commit has done. */
+  round = 0;
   needsCommit = false;
 
   readonly #dirty: (LayerNode | null)[] = [];
@@ -109,7 +113,8 @@ export class LayerContext {
     this.#committing = true;
     try {
       const settled = this.#runWork();
-      this.#send();
+      // A callback may have disposed of the screen, which then has no layers.
+      if (this.layerCount > 0) this.#send();
       this.needsCommit = false;
       if (!settled) this.setNeedsCommit();
     } finally {
@@ -120,7 +125,7 @@ export class LayerContext {
   /** Always runs the earliest phase that has work, since drawing can ask for layout. */
   #runWork(): boolean {
     let laidOut = true;
-    for (let round = 0; round < MAX_ROUNDS; round++) {
+    for (this.round = 0; this.round < MAX_ROUNDS; this.round++) {
       if (this.#work[Phase.layout].size > 0) laidOut = true;
       else if (laidOut) {
         laidOut = false;
@@ -129,11 +134,18 @@ export class LayerContext {
       let phase = 0;
       while (phase < this.#work.length && this.#work[phase].size === 0) phase++;
       if (phase === this.#work.length) return true;
-      const callbacks = this.#work[phase];
-      this.#work[phase] = new Set();
-      for (const callback of callbacks) guard('the commit', callback);
+      this.#runPhase(phase);
     }
+    // Work that never ends must not keep the rest of the screen from drawing and animating.
+    this.#runPhase(Phase.display);
+    this.#runPhase(Phase.animations);
     return false;
+  }
+
+  #runPhase(phase: Phase): void {
+    const callbacks = this.#work[phase];
+    this.#work[phase] = new Set();
+    for (const callback of callbacks) guard('the commit', callback);
   }
 
   #send(): void {

@@ -2,16 +2,21 @@
 import { boundingRect, cornersOf, equalRects } from '../geometry/rect.js';
 import type { CGRect } from '../geometry/types.js';
 import { BackingStore } from '../graphics/backing-store.js';
-import { guard } from '../platform/errors.js';
+import { guard, reportError } from '../platform/errors.js';
 import { Phase, type LayerContext } from './context.js';
 import type { CALayer } from './layer.js';
 import { LayerState } from './state.js';
 import { nameOf } from './tree.js';
 
+/** After this many rounds of a commit, a layer that is drawn `MAX_REDRAWS` more times counts as never settling. */
+const QUIET_ROUNDS = 8;
+const MAX_REDRAWS = 16;
+
 /** One screen's layers that wait for display. */
 class DisplayQueue {
   #now: CALayer[] = [];
   #nextFrame: CALayer[] = [];
+  #counts: WeakMap<CALayer, number> | null = null;
 
   constructor(private readonly context: LayerContext) {}
 
@@ -31,7 +36,20 @@ class DisplayQueue {
   readonly #run = (): void => {
     const layers = this.#now;
     this.#now = [];
-    for (const layer of layers) if (layer.$context === this.context) displayIfNeeded(layer);
+    const { context } = this;
+    // Few commits have this many rounds, so few pay for the counting.
+    const counts = context.round < QUIET_ROUNDS ? null : (this.#counts ??= new WeakMap());
+    this.#counts = counts;
+    for (const layer of layers) {
+      if (layer.$context !== context || !(layer.$state & LayerState.needsDisplay)) continue;
+      const count = (counts?.get(layer) ?? 0) + 1;
+      counts?.set(layer, count);
+      if (count <= MAX_REDRAWS) displayIfNeeded(layer);
+      else {
+        layer.$state &= ~LayerState.needsDisplay;
+        reportError(new Error(`the layout and drawing of a ${nameOf(layer)} did not settle`), 'layout');
+      }
+    }
   };
 }
 

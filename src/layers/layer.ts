@@ -6,7 +6,7 @@ import { standardize } from '../geometry/rect.js';
 import { fromMatrix, toMatrix, type CATransform3D } from '../geometry/transform3d.js';
 import type { CGPoint, CGRect } from '../geometry/types.js';
 import { checkBoolean, checkNumber, checkPoint, checkPositive, checkRect, mismatch } from '../geometry/validate.js';
-import { guard } from '../platform/errors.js';
+import { guard, watch } from '../platform/errors.js';
 import { AnimatedLayer } from './animation/animated-layer.js';
 import type { LayerContext } from './context.js';
 import { boundsContain, convertPoint, convertRect, endsOf, hitTestLayer, type Conversion } from './conversion.js';
@@ -210,7 +210,9 @@ export class CALayer extends StyledLayer {
   set sublayers(layers: readonly CALayer[] | null) {
     if (layers !== null && !Array.isArray(layers)) throw mismatch('sublayers', 'an array of layers or null', layers);
     const kept = new Set<CALayer>(layers);
-    for (const layer of kept) checkInsertion(this, checkLayer(layer, 'each of sublayers'), 'sublayers');
+    let arrivals = 0;
+    for (const layer of kept)
+      arrivals = checkInsertion(this, checkLayer(layer, 'each of sublayers'), 'sublayers', arrivals);
     const former = sublayersOf(this);
     for (const layer of kept) insertLayer(this, layer, null);
     for (const layer of former) if (!kept.has(layer)) removeLayer(layer);
@@ -283,7 +285,7 @@ export class CALayer extends StyledLayer {
 
   /** Override this to place the sublayers. By default it asks the delegate. */
   layoutSublayers(): void {
-    this.$delegate?.layoutSublayersOfLayer?.(this);
+    watch('layoutSublayersOfLayer', this.$delegate?.layoutSublayersOfLayer?.(this));
   }
 
   /** Asks for `display` before the next frame. */
@@ -309,13 +311,13 @@ export class CALayer extends StyledLayer {
 
   /** Renews the contents: by the delegate's `displayLayer` if it has one, or else by `drawInContext`. */
   display(): void {
-    if (this.$delegate?.displayLayer) this.$delegate.displayLayer(this);
+    if (this.$delegate?.displayLayer) watch('displayLayer', this.$delegate.displayLayer(this));
     else if (this.$draws()) drawBackingStore(this);
   }
 
   /** Override this to draw the contents, in bounds coordinates. By default it asks the delegate. */
   drawInContext(context: CanvasRenderingContext2D): void {
-    this.$delegate?.drawLayer?.(this, context);
+    watch('drawLayer', this.$delegate?.drawLayer?.(this, context));
   }
 
   /** @internal Whether anything would draw into a backing store. */

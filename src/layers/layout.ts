@@ -1,11 +1,15 @@
 // The layout pass. Each layer lists the sublayers that lead to work, so a pass visits only those, parents first.
-import { reportError } from '../platform/errors.js';
+import { openScopes, reportError, watch } from '../platform/errors.js';
 import { Phase, type LayerContext } from './context.js';
 import type { CALayer } from './layer.js';
 import { LayerState } from './state.js';
 
 /** How often one layer is laid out in a pass before it counts as never settling. */
 export const MAX_LAYOUT_ROUNDS = 64;
+
+/** The layers that this pass has cut off. With another chance each, nested ones would multiply their rounds. */
+const unsettled = /* @__PURE__ */ new Set<CALayer>();
+let nesting = 0;
 
 const passes = new WeakMap<LayerContext, () => void>();
 
@@ -65,35 +69,46 @@ export function layoutIfNeeded(layer: CALayer): void {
 function layOut(layer: CALayer): void {
   // Asked from inside its own layout, a layer brings only its sublayers up to date.
   if (layer.$state & LayerState.inLayout) return visitPending(layer, layOutUnlessBusy);
+  if (unsettled.size > 0 && unsettled.has(layer)) return void abandon(layer);
+  nesting++;
   layer.$state |= LayerState.inLayout;
   for (let round = 0; hasWork(layer); round++) {
     if (round === MAX_LAYOUT_ROUNDS) {
-      abandon(layer);
-      const name = (layer.$owner ?? layer).constructor.name;
+      unsettled.add(layer);
+      const culprit = abandon(layer) ?? layer;
+      const name = (culprit.$owner ?? culprit).constructor.name;
       reportError(new Error(`the layout of a ${name} did not settle in ${MAX_LAYOUT_ROUNDS} rounds`), 'layout');
       break;
     }
     if (layer.$state & LayerState.needsLayout) {
       layer.$state = (layer.$state & ~LayerState.needsLayout) | LayerState.arranging;
+      const scopes = openScopes.length;
       try {
-        layer.layoutSublayers();
+        watch('layoutSublayers', layer.layoutSublayers());
       } catch (error) {
-        reportError(error, `the layout of a ${(layer.$owner ?? layer).constructor.name}`);
+        reportError(error, `the layout of a ${(layer.$owner ?? layer).constructor.name}`, scopes);
       }
       layer.$state &= ~LayerState.arranging;
     }
     visitPending(layer, layOutUnlessBusy);
   }
   layer.$state &= ~LayerState.inLayout;
+  if (--nesting === 0 && unsettled.size > 0) unsettled.clear();
 }
 
 function layOutUnlessBusy(layer: CALayer): void {
   if (!(layer.$state & LayerState.inLayout)) layOut(layer);
 }
 
-function abandon(layer: CALayer): void {
+/** Drops the layout that a subtree waits for, and gives the first layer that was waiting. */
+function abandon(layer: CALayer): CALayer | null {
+  let first = layer.$state & LayerState.needsLayout ? layer : null;
   layer.$state &= ~LayerState.needsLayout;
-  visitPending(layer, abandon);
+  visitPending(layer, (child) => {
+    const waiting = abandon(child);
+    first ??= waiting;
+  });
+  return first;
 }
 
 /** Takes the list of the sublayers that lead to work, and visits those that are still there. */

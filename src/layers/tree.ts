@@ -72,6 +72,12 @@ export function forEachInSubtree(layer: CALayer, visit: (layer: CALayer) => void
   for (let child = branch.first; child; child = child.$next) forEachInSubtree(child, visit);
 }
 
+function countLayers(root: CALayer): number {
+  let count = 0;
+  forEachInSubtree(root, () => count++);
+  return count;
+}
+
 function measureHeight(layer: CALayer): number {
   const branch = layer.$branch;
   if (!branch) return 0;
@@ -80,8 +86,11 @@ function measureHeight(layer: CALayer): number {
   return (branch.height = height);
 }
 
-/** Throws unless `child` may go below `parent`. `action` names the call to blame. */
-export function checkInsertion(parent: CALayer, child: CALayer, action: string): void {
+/**
+ * Throws unless `child` may go below `parent`. `action` names the call to blame. `arrivals` are the layers that the same
+ * call brings onto the screen, and the result is that number with the child's.
+ */
+export function checkInsertion(parent: CALayer, child: CALayer, action: string, arrivals = 0): number {
   let depth = 1;
   for (let ancestor: CALayer | null = parent; ancestor; ancestor = ancestor.$parent, depth++) {
     if (ancestor === child) {
@@ -93,12 +102,12 @@ export function checkInsertion(parent: CALayer, child: CALayer, action: string):
   }
   const context = parent.$context;
   if (context && context !== child.$context) {
-    let count = context.layerCount + 1;
-    if (child.$branch) forEachInSubtree(child, (layer) => layer !== child && count++);
-    if (count > MAX_LAYERS + 1) {
+    arrivals += child.$branch ? countLayers(child) : 1;
+    if (context.layerCount + arrivals > MAX_LAYERS + 1) {
       throw new RangeError(`${action}: the screen would hold more than the limit of ${MAX_LAYERS} layers`);
     }
   }
+  return arrivals;
 }
 
 /** Puts `child` behind its new sibling `before`, or in front of all. `checkInsertion` must have passed. */
@@ -270,6 +279,7 @@ function forEachBitmap(layer: CALayer, visit: (bitmap: Bitmap) => void): void {
 export function enterContext(layer: CALayer, context: LayerContext): void {
   layer.$context = context;
   layer.$id = context.allocateId();
+  context.animationCount += layer.$motion?.count ?? 0;
   context.writer.write(Op.create, layer.$id);
   layer.$markDirty(nonDefaultBits(layer));
   forEachBitmap(layer, (bitmap) => context.images.retain(bitmap));
@@ -295,6 +305,7 @@ export function leaveContext(root: CALayer): void {
   forEachInSubtree(root, (layer) => {
     forEachBitmap(layer, release);
     context.freeId(layer.$id);
+    context.animationCount -= layer.$motion?.count ?? 0;
     layer.$context = null;
     layer.$id = layer.$dirty = 0;
     layer.$contextDidChange(context);

@@ -1,5 +1,5 @@
 import { checkBoolean, mismatch } from '../geometry/validate.js';
-import { reportError } from '../platform/errors.js';
+import { reportError, watch } from '../platform/errors.js';
 import type { UIApplicationDelegate, UIApplicationState } from './application-delegate.js';
 import { device, type UILocalNotificationContent } from './device-services.js';
 import type { UIEvent } from './input/event.js';
@@ -136,7 +136,7 @@ export class UIApplication extends UIResponder {
     if (typeof action !== 'string') throw mismatch('sendAction: action', 'the name of a method', action);
     const perform = (object: object): boolean => {
       const method = (object as Record<string, unknown>)[action];
-      if (typeof method === 'function') method.call(object, sender, event);
+      if (typeof method === 'function') watch(action, method.call(object, sender, event));
       return typeof method === 'function';
     };
     if (target) return perform(target);

@@ -1,6 +1,6 @@
 // The view tree is the layer tree: a view's subviews are the owners of its layer's sublayers.
 import { checkInsertion, insertLayer, placeLayer, removeLayer, superlayerOf, type Place } from '../layers/tree.js';
-import { reportError } from '../platform/errors.js';
+import { openScopes, reportError, watch } from '../platform/errors.js';
 import { didMove } from './layout/pass.js';
 import { traitsDidChange, traitsOf } from './traits.js';
 import { ViewFlag } from './view-options.js';
@@ -38,12 +38,25 @@ type Callback =
   | 'didAddSubview'
   | 'willRemoveSubview';
 
+/** Callbacks that move views call one another. Left to overflow the stack, they would stop halfway through a move. */
+const MAX_NESTING = 256;
+let nesting = 0;
+/** Once that limit is passed, no callback is made until the outermost has returned. */
+let runaway = false;
+
 function tell(view: UIView, callback: Callback, argument?: UIView | boolean | null): void {
+  if (runaway) return;
+  const scopes = openScopes.length;
   try {
-    (view[callback] as (argument?: UIView | boolean | null) => void)(argument);
+    if (++nesting > MAX_NESTING) {
+      runaway = true;
+      throw new RangeError(`the moves of a ${view.constructor.name} did not settle in ${MAX_NESTING} nested callbacks`);
+    }
+    watch(callback, (view[callback] as (argument?: UIView | boolean | null) => void)(argument));
   } catch (error) {
-    reportError(error, `${view.constructor.name}.${callback}`);
+    reportError(error, `${view.constructor.name}.${callback}`, scopes);
   }
+  if (--nesting === 0) runaway = false;
 }
 
 function willMoveToWindow(view: UIView, window: UIWindow | null): void {

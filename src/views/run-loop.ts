@@ -1,7 +1,7 @@
 import type { CommitSink } from '../commit/commit.js';
 import { LayerContext, type ContextDriver } from '../layers/context.js';
 import { TIME_EPSILON } from '../layers/timers.js';
-import { reportError } from '../platform/errors.js';
+import { openScopes, reportError } from '../platform/errors.js';
 import type { FrameSource } from '../platform/frames.js';
 
 /** The manual clock's display refreshes at multiples of this. */
@@ -73,7 +73,8 @@ export class RunLoop implements ContextDriver {
     this.#inTurn = true;
     try {
       context.commit();
-      sink.draw(time);
+      // A callback may have disposed of the screen.
+      if (!this.#stopped) sink.draw(time);
     } finally {
       this.#inTurn = wasInTurn;
       const busy = context.needsCommit || context.frameCallbacks.size > 0;
@@ -91,10 +92,11 @@ export class RunLoop implements ContextDriver {
     let remaining = callbacks.size;
     for (const callback of callbacks) {
       if (remaining-- === 0) break;
+      const scopes = openScopes.length;
       try {
         callback(this.#time, this.#interval);
       } catch (error) {
-        reportError(error, 'a display link');
+        reportError(error, 'a display link', scopes);
       }
     }
   }

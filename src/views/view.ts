@@ -27,6 +27,7 @@ import { plainFrameOf, setPosition } from '../layers/frame.js';
 import { CALayer } from '../layers/layer.js';
 import { LayerState } from '../layers/state.js';
 import { checkInsertion, checkPlacement, exchangeViewLayers, insertLayer, type Placement } from '../layers/tree.js';
+import { watch } from '../platform/errors.js';
 import { accessibilityDidChange, checkWords, mayBeElement } from './accessible.js';
 import { AUTORESIZING, place, resizeSubviews } from './autoresizing.js';
 import type { Controlling } from './controlling.js';
@@ -480,14 +481,14 @@ export class UIView extends ConstrainedView {
 
   /** As its layer's delegate, the view calls `drawRect`. */
   drawLayer(layer: CALayer, context: CanvasRenderingContext2D): void {
-    if (layer === this.layer) this.drawRect(rectToDraw(layer), context);
+    if (layer === this.layer) watch('drawRect', this.drawRect(rectToDraw(layer), context));
   }
 
   /** As its layer's delegate, the view calls `layoutSubviews`. */
   layoutSublayersOfLayer(layer: CALayer): void {
     if (layer !== this.layer) return;
     if (this.$flags & ViewFlag.laysOutSpecially || this.$controller) willLayOut(this);
-    this.layoutSubviews();
+    watch('layoutSubviews', this.layoutSubviews());
     if (this.$flags & ViewFlag.covered) didLayOut(this);
     this.$controller?.$viewDidLayOut();
   }

@@ -3,6 +3,7 @@ import { CGAffineTransform } from '../../geometry/affine.js';
 import { applyOptions } from '../../geometry/options.js';
 import type { CGRect } from '../../geometry/types.js';
 import { checkBoolean, checkChoice, checkInteger, checkRect, mismatch } from '../../geometry/validate.js';
+import { watch } from '../../platform/errors.js';
 import { UIApplication } from '../../views/application.js';
 import { checkView, type UIView } from '../../views/view.js';
 import type { UIWindow } from '../../views/window.js';
@@ -165,14 +166,15 @@ export class UIActionSheet extends Dialog {
   /** @internal */
   $tell(moment: Moment, index: number): void {
     if (moment === 'didDismissWithButtonIndex') this.#anchor = null;
-    if (moment === 'willPresent' || moment === 'didPresent') this.#delegate?.[`${moment}ActionSheet`]?.(this);
-    else this.#delegate?.[moment]?.(this, index);
+    if (moment === 'willPresent' || moment === 'didPresent')
+      watch(moment, this.#delegate?.[`${moment}ActionSheet`]?.(this));
+    else watch(moment, this.#delegate?.[moment]?.(this, index));
   }
 
   /** @internal */
   $tellCancel(): boolean {
     const delegate = this.#delegate;
-    delegate?.actionSheetCancel?.(this);
+    watch('actionSheetCancel', delegate?.actionSheetCancel?.(this));
     return !!delegate?.actionSheetCancel;
   }
 

@@ -2,6 +2,7 @@ import type { ElementDescription } from '../../accessibility/element.js';
 import { CGAffineTransform } from '../../geometry/affine.js';
 import { applyOptions } from '../../geometry/options.js';
 import { mismatch } from '../../geometry/validate.js';
+import { watch } from '../../platform/errors.js';
 import { UIApplication } from '../../views/application.js';
 import { UIScreen } from '../../views/screen.js';
 import type { UIWindow } from '../../views/window.js';
@@ -100,14 +101,15 @@ export class UIAlertView extends Dialog {
 
   /** @internal */
   $tell(moment: Moment, index: number): void {
-    if (moment === 'willPresent' || moment === 'didPresent') this.#delegate?.[`${moment}AlertView`]?.(this);
-    else this.#delegate?.[moment]?.(this, index);
+    if (moment === 'willPresent' || moment === 'didPresent')
+      watch(moment, this.#delegate?.[`${moment}AlertView`]?.(this));
+    else watch(moment, this.#delegate?.[moment]?.(this, index));
   }
 
   /** @internal */
   $tellCancel(): boolean {
     const delegate = this.#delegate;
-    delegate?.alertViewCancel?.(this);
+    watch('alertViewCancel', delegate?.alertViewCancel?.(this));
     return !!delegate?.alertViewCancel;
   }
 

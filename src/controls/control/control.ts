@@ -1,7 +1,7 @@
 import { accessibilityDidChange, type ElementAction, type ElementDescription } from '../../accessibility/element.js';
 import { applyOptions } from '../../geometry/options.js';
 import { checkBoolean, checkChoice, checkFunction } from '../../geometry/validate.js';
-import { guard } from '../../platform/errors.js';
+import { guard, watch } from '../../platform/errors.js';
 import type { UIFocusAnimationCoordinator, UIFocusUpdateContext } from '../../views/focus/types.js';
 import type { UIEvent } from '../../views/input/event.js';
 import type { UIGestureRecognizer } from '../../views/input/recognizer.js';
@@ -172,7 +172,7 @@ export class UIControl extends UIView {
 
   /** Calls one target. Override this to watch or hold back what the control sends. */
   sendAction(action: UIControlAction<this>, event: UIEvent | null = null): void {
-    action(this, event);
+    watch('an action of a control', action(this, event));
   }
 
   /** A touch has come down. Return false to ignore it. */

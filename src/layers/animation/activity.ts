@@ -29,6 +29,8 @@ export const enum Trait {
   settled = 1 << 10,
   /** A scroll view's movement. It keeps the screen's time, whatever its layer's is. */
   scroll = 1 << 11,
+  /** Some of it was past a limit, which has been reported. */
+  refused = 1 << 12,
 }
 
 /** Something that ends once, when the last thing that holds it lets go: a block, an added animation, a transaction. */

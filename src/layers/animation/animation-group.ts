@@ -3,6 +3,7 @@ import { mismatch } from '../../geometry/validate.js';
 import { PLAIN_FORM, type Timing } from '../../timeline/track.js';
 import type { AnimatedLayer } from './animated-layer.js';
 import { CAAnimation, revised, type CAAnimationOptions } from './animation.js';
+import { MAX_LAYER_ANIMATIONS } from './motion.js';
 import type { Plan } from './plan.js';
 
 /** The most levels of groups within groups. */
@@ -13,9 +14,16 @@ export interface CAAnimationGroupOptions extends CAAnimationOptions {
   animations?: readonly CAAnimation[] | null;
 }
 
+function checkMemberCount(count: number): void {
+  if (count > MAX_LAYER_ANIMATIONS) {
+    throw new RangeError(`animations: a group would hold more than the limit of ${MAX_LAYER_ANIMATIONS} animations`);
+  }
+}
+
 function checkMembers(list: readonly CAAnimation[] | null): readonly CAAnimation[] | null {
   if (list === null) return null;
   if (!Array.isArray(list)) throw mismatch('animations', 'an array or null', list);
+  checkMemberCount(list.length);
   for (const item of list)
     if (!(item instanceof CAAnimation)) throw mismatch('each of animations', 'a CAAnimation', item);
   return Object.freeze([...list]);
@@ -52,6 +60,7 @@ export class CAAnimationGroup extends CAAnimation {
     depth++;
     try {
       for (const member of this.$animations ?? []) {
+        checkMemberCount(++plan.members);
         const first = strands.length;
         const own = member.$timing(timing);
         member.$plan(plan, layer, own);

@@ -1,9 +1,10 @@
 // The animations that come from setting a property, in a block or implicitly.
 import { Prop, type Direction, type TransitionKind } from '../../commit/properties.js';
+import { reportError } from '../../platform/errors.js';
 import { ValueKind } from '../../timeline/track.js';
 import { Trait, type Activity } from './activity.js';
 import type { AnimatedLayer } from './animated-layer.js';
-import { addEntry, Ending, Entry, presentedValue, removeEntries } from './motion.js';
+import { addEntry, animationRefusal, Ending, Entry, presentedValue, removeEntries } from './motion.js';
 
 const COLORS =
   (1 << Prop.backgroundColor) |
@@ -33,6 +34,16 @@ export function cancelChange(layer: AnimatedLayer, prop: Prop, key: string): voi
   removeEntries(layer, test, Ending.interrupted);
 }
 
+/** A setter does not fail for want of room: its change shows at once, and the limit is reported once for the activity. */
+function hasRoom(layer: AnimatedLayer, activity: Activity): boolean {
+  const refusal = animationRefusal(layer, 1, null);
+  if (refusal && !(activity.traits & Trait.refused)) {
+    activity.traits |= Trait.refused;
+    reportError(refusal(), 'an animation');
+  }
+  return !refusal;
+}
+
 /** Animates a property that is about to change. The track has no end of its own: it leads to the model's value. */
 export function animateChange(
   layer: AnimatedLayer,
@@ -48,7 +59,7 @@ export function animateChange(
   const model = layer.$values?.[prop]?.slice() ?? layer.$get(prop);
   const from = fromScreen && layer.$motion ? presentedValue(layer, prop) : model;
   cancelChange(layer, prop, key);
-  addEntry(layer, new Entry(activity, key, prop, valueKindOf(layer, prop, key), from));
+  if (hasRoom(layer, activity)) addEntry(layer, new Entry(activity, key, prop, valueKindOf(layer, prop, key), from));
 }
 
 /** Leads from the layer's picture as last committed to the one that the next commit brings. */
@@ -61,6 +72,7 @@ export function addTransition(
   // The activity may be held by nothing but the transition that this replaces.
   activity.holds++;
   cancelChange(layer, Prop.transition, TRANSITION_KEY);
-  addEntry(layer, new Entry(activity, TRANSITION_KEY, Prop.transition, ValueKind.numbers, [kind, direction, 0]));
+  if (hasRoom(layer, activity))
+    addEntry(layer, new Entry(activity, TRANSITION_KEY, Prop.transition, ValueKind.numbers, [kind, direction, 0]));
   activity.holds--;
 }

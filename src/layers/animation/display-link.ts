@@ -1,5 +1,6 @@
 import { applyOptions } from '../../geometry/options.js';
 import { checkBoolean, checkFunction, checkInteger, checkNonNegative, mismatch } from '../../geometry/validate.js';
+import { watch } from '../../platform/errors.js';
 import type { LayerContext } from '../context.js';
 import { liveSchedulers } from './scheduler.js';
 
@@ -126,6 +127,6 @@ export class CADisplayLink {
     this.#timestamp = time;
     this.#duration = interval;
     this.#skip = this.#refreshesPerCall - 1;
-    this.#action?.call(undefined, this);
+    watch('a display link', this.#action?.call(undefined, this));
   };
 }

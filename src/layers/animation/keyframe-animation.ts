@@ -13,6 +13,7 @@ import { CAPropertyAnimation, copyOf, type CAPropertyAnimationOptions } from './
 import { toTimingFunction, type CAMediaTimingFunction, type CAMediaTimingFunctionLike } from './timing-function.js';
 
 const CALCULATION_MODES = ['linear', 'discrete', 'paced', 'cubic', 'cubicPaced'] as const;
+const MAX_KEYFRAMES = 1_000_000;
 const ROTATION_MODES = ['auto', 'autoReverse'] as const;
 
 /** How a keyframe animation gets from each value to the next. */
@@ -33,6 +34,9 @@ export interface CAKeyframeAnimationOptions extends CAPropertyAnimationOptions {
 
 function checkList<T>(list: readonly T[] | null, name: string): readonly T[] | null {
   if (list !== null && !Array.isArray(list)) throw mismatch(name, 'an array or null', list);
+  if (list && list.length > MAX_KEYFRAMES) {
+    throw new RangeError(`${name} has ${list.length} items, above the limit of ${MAX_KEYFRAMES}`);
+  }
   return copyOf(list);
 }
 

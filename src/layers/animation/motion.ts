@@ -5,6 +5,8 @@ import { Evaluator } from '../../timeline/evaluate.js';
 import { activeDuration, TimingRecord } from '../../timeline/timing.js';
 import type { Timing, Track, TrackForm, ValueKind } from '../../timeline/track.js';
 import type { LayerContext } from '../context.js';
+import { setNeedsDisplay } from '../display.js';
+import type { CALayer } from '../layer.js';
 import type { CAActions, CALayerStyle } from './actions.js';
 import { Trait, type Activity } from './activity.js';
 import type { AnimatedLayer } from './animated-layer.js';
@@ -12,6 +14,10 @@ import { clockOf, timeOn } from './layer-time.js';
 import { followLocalAnimations } from './redraw.js';
 import { Run } from './run.js';
 import { atNextCommit, schedulerOf } from './scheduler.js';
+
+/** The most entries on one screen, and on one layer. */
+const MAX_ANIMATIONS = 1_000_000;
+export const MAX_LAYER_ANIMATIONS = 4096;
 
 /** One track on a layer. `prop` is null for an animation that only passes time. */
 export class Entry {
@@ -43,6 +49,7 @@ export class Settings {
 export class Motion {
   /** The entries, oldest first. */
   first: Entry | null = null;
+  count = 0;
   /** A bit for each property whose tracks the next commit sends. Not 0 while the layer's scheduler lists it. */
   dirty = 0;
   settings: Settings | null = null;
@@ -73,6 +80,21 @@ export function markDirty(layer: AnimatedLayer, prop: Prop | null): void {
   motion.dirty |= 1 << (prop === null || prop >= Prop.firstLocal ? UNSENT : prop);
 }
 
+const pastLimit = (holder: string, limit: number): RangeError =>
+  new RangeError(`${holder} would have more than the limit of ${limit} animations`);
+const pastLayerLimit = (): RangeError => pastLimit('a layer', MAX_LAYER_ANIMATIONS);
+const pastScreenLimit = (): RangeError => pastLimit('the screen', MAX_ANIMATIONS);
+
+/** Makes the error for `count` more entries, in place of those that have `key`, if they would pass a limit. */
+export function animationRefusal(layer: AnimatedLayer, count: number, key: string | null): (() => RangeError) | null {
+  const onLayer = MAX_LAYER_ANIMATIONS - (layer.$motion?.count ?? 0);
+  const room = Math.min(onLayer, MAX_ANIMATIONS - (layer.$context?.animationCount ?? 0));
+  if (count <= room) return null;
+  for (let entry = layer.$motion?.first; entry; entry = entry.next) if (key !== null && entry.key === key) count--;
+  if (count <= Math.max(0, room)) return null;
+  return count > onLayer ? pastLayerLimit : pastScreenLimit;
+}
+
 export function addEntry(layer: AnimatedLayer, entry: Entry): void {
   const motion = motionOf(layer);
   let last = motion.first;
@@ -80,8 +102,10 @@ export function addEntry(layer: AnimatedLayer, entry: Entry): void {
   if (last) last.next = entry;
   else motion.first = entry;
   entry.activity.holds++;
-  if (layer.$context) markDirty(layer, entry.prop);
-  else strand(layer);
+  motion.count++;
+  if (!layer.$context) return strand(layer);
+  layer.$context.animationCount++;
+  markDirty(layer, entry.prop);
 }
 
 export function findEntry(layer: AnimatedLayer, test: (entry: Entry) => unknown): Entry | null {
@@ -101,11 +125,13 @@ export function removeEntries(layer: AnimatedLayer, test: (entry: Entry) => unkn
     }
     if (previous) previous.next = entry.next;
     else motion.first = entry.next;
+    motion.count--;
+    if (layer.$context) layer.$context.animationCount--;
     const { activity, prop, run } = entry;
     // The compositor drops a track that has run its course by itself.
     if (run && (ending !== Ending.finished || prop === null || prop >= Prop.transition)) markDirty(layer, prop);
     if (prop === Prop.transition) layer.$put(prop, []);
-    if (prop !== null && prop >= Prop.firstLocal) layer.setNeedsDisplay();
+    if (prop !== null && prop >= Prop.firstLocal) setNeedsDisplay(layer as CALayer, null);
     if (ending !== Ending.finished && !(activity.traits & Trait.settled)) {
       activity.traits |= ending === Ending.stranded ? Trait.stranded : Trait.interrupted;
     }

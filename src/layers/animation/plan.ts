@@ -1,12 +1,13 @@
 // A `CAAnimation` as checked numbers, and how that is put on a layer.
 import { ImageSlot, Prop } from '../../commit/properties.js';
 import type { Bitmap } from '../../graphics/bitmap.js';
+import { watch } from '../../platform/errors.js';
 import { ValueKind, type Timing, type TrackForm } from '../../timeline/track.js';
 import { Activity, Trait } from './activity.js';
 import type { AnimatedLayer } from './animated-layer.js';
 import type { CAAnimation } from './animation.js';
 import { cancelChange, TRANSITION_KEY } from './changes.js';
-import { addEntry, Ending, Entry, presentedValue, removeEntries } from './motion.js';
+import { addEntry, animationRefusal, Ending, Entry, presentedValue, removeEntries } from './motion.js';
 import { scope } from './scope.js';
 
 /** One track to be. With no ends and no keyframes, it starts from what its layer shows when it is added. */
@@ -24,11 +25,11 @@ class AddedAnimation extends Activity {
   formerFrames: readonly Bitmap[] = [];
 
   protected override didStart(): void {
-    this.source?.delegate?.animationDidStart?.(this.source);
+    watch('animationDidStart', this.source?.delegate?.animationDidStart?.(this.source));
   }
 
   protected override didStop(): void {
-    this.source?.delegate?.animationDidStop?.(this.source, this.finished);
+    watch('animationDidStop', this.source?.delegate?.animationDidStop?.(this.source, this.finished));
   }
 
   override didLeave(layer: AnimatedLayer): void {
@@ -40,6 +41,8 @@ export class Plan {
   readonly strands: Strand[] = [];
   /** The images that `Prop.contentsFrame` counts. */
   readonly frames: Bitmap[] = [];
+  /** How many animations its groups hold in all. */
+  members = 0;
   readonly #timing: Timing;
   readonly #copy: CAAnimation;
   #shared: AddedAnimation | null = null;
@@ -72,6 +75,8 @@ export class Plan {
   }
 
   attach(layer: AnimatedLayer, key: string | null): void {
+    const refusal = animationRefusal(layer, this.strands.length, key);
+    if (refusal) throw refusal();
     const activity = this.#activity(layer);
     // A shared activity may be held by nothing but an entry that is about to go.
     activity.holds++;

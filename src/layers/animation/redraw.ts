@@ -1,6 +1,8 @@
 // Properties that only the model knows are animated by drawing the layer again, for as long as they change.
 import { Prop } from '../../commit/properties.js';
 import type { LayerContext } from '../context.js';
+import { setNeedsDisplay } from '../display.js';
+import type { CALayer } from '../layer.js';
 import type { Timer } from '../timers.js';
 import type { AnimatedLayer } from './animated-layer.js';
 import { evaluate } from './motion.js';
@@ -27,7 +29,7 @@ export function followLocalAnimations(layer: AnimatedLayer, context: LayerContex
       const { prop } = entry;
       if (prop !== null && prop >= Prop.firstLocal) next = Math.min(next, evaluate(layer, prop, now).times[1]);
     }
-    layer.setNeedsDisplay();
+    setNeedsDisplay(layer as CALayer, null);
     if (next <= now) return context.addFrameCallback(step);
     stop(follower);
     if (next < Infinity) follower.timer = context.timers.at(next, step);

@@ -1,4 +1,5 @@
 import { checkBoolean, checkFunction, checkNonNegative } from '../../geometry/validate.js';
+import { watch } from '../../platform/errors.js';
 import type { LayerContext } from '../context.js';
 import { TIME_EPSILON, type Timer } from '../timers.js';
 import { contextOf, type ScreenClock } from './display-link.js';
@@ -46,7 +47,7 @@ export class NSTimer {
   fire(): void {
     const action = this.#action;
     if (!this.#repeats) this.invalidate();
-    action?.(this);
+    watch('a timer', action?.(this));
   }
 
   /** Stops the timer for good, and lets go of the action. */

@@ -1,4 +1,5 @@
 import { checkBoolean, checkFunction, checkNumber } from '../../geometry/validate.js';
+import { didClose, openScopes, watch } from '../../platform/errors.js';
 import { Activity, Trait } from './activity.js';
 import { atNextCommit, liveSchedulers } from './scheduler.js';
 import { rootTransaction, scope, type Transaction } from './scope.js';
@@ -14,7 +15,7 @@ class Completion extends Activity {
   }
 
   protected override didStop(): void {
-    this.callback?.();
+    watch("a transaction's completion", this.callback?.());
   }
 }
 
@@ -38,19 +39,25 @@ function changing(): Transaction {
   return transaction;
 }
 
+function commit(): void {
+  const { transaction } = scope;
+  if (!transaction.outer) return;
+  scope.transaction = transaction.outer;
+  ownCompletion(transaction)?.release(null);
+}
+
 /** Sets how changes to layers are animated. Transactions nest, and an inner one starts with the outer one's values. */
 export const CATransaction = {
   /** Opens a transaction. */
   begin(): void {
     scope.transaction = { ...scope.transaction, outer: scope.transaction, implicit: null };
+    openScopes.push(commit);
   },
 
   /** Closes the innermost transaction. With none open, it does nothing. */
   commit(): void {
-    const { transaction } = scope;
-    if (!transaction.outer) return;
-    scope.transaction = transaction.outer;
-    ownCompletion(transaction)?.release(null);
+    didClose(commit);
+    commit();
   },
 
   /** Commits every screen's changes now, unless a transaction or an animation block is open. */

@@ -4,6 +4,7 @@ import { Trait } from '../../layers/animation/activity.js';
 import { addTransition } from '../../layers/animation/changes.js';
 import { findEntry } from '../../layers/animation/motion.js';
 import { scope } from '../../layers/animation/scope.js';
+import { watch } from '../../platform/errors.js';
 import type { UIView } from '../view.js';
 import { animations, Block } from './block.js';
 import {
@@ -71,7 +72,7 @@ function run(parameters: Parameters, changes: (block: Block) => void): Promise<b
 export function animate(parameters: UIViewAnimationParameters, changes: () => void): Promise<boolean> {
   const checked = checkParameters(parameters);
   checkFunction(changes, 'changes');
-  return run(checked, () => changes());
+  return run(checked, () => watch('an animation block', changes()));
 }
 
 /** Leads from a container's picture before the changes to its picture after them. */
@@ -103,7 +104,7 @@ export function transition(parameters: UIViewTransitionParameters, changes?: (()
       container.insertSubview(to, { above: from });
       from.removeFromSuperview();
     }
-    changes?.();
+    watch('an animation block', changes?.());
   });
 }
 

@@ -1,6 +1,7 @@
 // The begin/commit form. Each `setAnimation…` function changes the innermost open block, and does nothing without one.
 import { checkBoolean, checkChoice, checkFunction, checkNumber, mismatch } from '../../geometry/validate.js';
 import { scope } from '../../layers/animation/scope.js';
+import { openScopes, watch } from '../../platform/errors.js';
 import type { UIView } from '../view.js';
 import { beginTransition, checkView } from './animate.js';
 import { animations, Block } from './block.js';
@@ -32,13 +33,13 @@ function checkSelector<T>(selector: T, name: string): NonNullable<T> | undefined
 
 export function beginAnimations(id: string | null = null, context: unknown = null): void {
   const block = new Block();
-  block.isManual = true;
+  openScopes.push((block.manual = () => block.close()));
   block.messages.id = id;
   block.messages.context = context;
 }
 
 export function commitAnimations(): void {
-  change((block) => block.isManual && block.close());
+  change((block) => block.manual?.());
 }
 
 export function areAnimationsEnabled(): boolean {
@@ -54,7 +55,7 @@ export function performWithoutAnimation(changes: () => void): void {
   const former = animations.enabled;
   animations.enabled = false;
   try {
-    changes();
+    watch('performWithoutAnimation', changes());
   } finally {
     animations.enabled = former;
   }

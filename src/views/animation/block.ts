@@ -7,6 +7,7 @@ import { didSubmit } from '../../layers/animation/motion.js';
 import { scope, type BlockScope, type Transaction } from '../../layers/animation/scope.js';
 import type { CALayer } from '../../layers/layer.js';
 import { layoutIfNeeded } from '../../layers/layout.js';
+import { didClose, guard, watch } from '../../platform/errors.js';
 import { EASE_IN_OUT } from '../../timeline/curves.js';
 import { springForDuration } from '../../timeline/spring.js';
 import { TimingRecord } from '../../timeline/timing.js';
@@ -30,7 +31,8 @@ export class Messages {
   send(selector: Messages['willStart'] | Messages['didStop'], ...details: unknown[]): void {
     const { delegate } = this;
     const method = typeof selector === 'string' ? (delegate as Record<string, unknown> | null)?.[selector] : selector;
-    if (typeof method === 'function') method.call(delegate, this.id, ...details, this.context);
+    if (typeof method === 'function')
+      guard("an animation's delegate", () => method.call(delegate, this.id, ...details, this.context));
   }
 }
 
@@ -48,7 +50,7 @@ export class BlockActivity extends Activity {
     const { completion, finished } = this;
     this.resolve?.(finished);
     this.messages?.send(this.messages.didStop, finished);
-    completion?.(finished);
+    watch("an animation's completion", completion?.(finished));
   }
 }
 
@@ -67,8 +69,8 @@ export class Block implements BlockScope {
   options = 0;
   /** False in a transition, whose changes appear in the new picture at once. */
   animatesProperties = true;
-  /** Whether `commitAnimations` may close it. */
-  isManual = false;
+  /** Set for a block that `commitAnimations` may close: its entry in `openScopes`. */
+  manual: (() => void) | null = null;
 
   readonly #transaction: Transaction = scope.transaction;
   /** The blocks within an outermost one, in the order in which they closed. */
@@ -102,12 +104,13 @@ export class Block implements BlockScope {
     if (prop === Prop.flags || !animations.enabled || !this.animatesProperties) return;
     if (transaction.disableActions && transaction !== this.#transaction) return;
     if (prop === Prop.bounds && this.options & Option.layoutSubviews) (this.#resized ??= new Set()).add(layer);
-    if (this.duration <= 0 && this.totalDelay === 0 && !this.isManual) cancelChange(layer, prop, key);
+    if (this.duration <= 0 && this.totalDelay === 0 && !this.manual) cancelChange(layer, prop, key);
     else animateChange(layer, prop, key, this.activity, (this.options & Option.beginFromCurrentState) !== 0);
   }
 
   /** Closes the block, and any within it that were left open. */
   close(): void {
+    if (this.manual) didClose(this.manual);
     while (scope.block && scope.block !== this) (scope.block as Block).close();
     if (this.#resized) for (const layer of this.#resized) layoutIfNeeded(layer as CALayer);
     scope.block = this.outer;

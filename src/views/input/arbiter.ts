@@ -1,4 +1,4 @@
-import { guard, reportError } from '../../platform/errors.js';
+import { guard, openScopes, reportError, watch } from '../../platform/errors.js';
 import { windowOf } from '../hierarchy.js';
 import { HANDLERS, type Change } from './delivery.js';
 import type { UIEvent } from './event.js';
@@ -134,10 +134,11 @@ export class Arbiter {
       if (own.length === 0 || recognizer.$isOver) continue;
       if (change === 'began' && recognizer.$down.length === own.length) recognizer.$stopWaiting();
       recognizer.$notice(own);
+      const scopes = openScopes.length;
       try {
-        recognizer[HANDLERS[change]](own, event);
+        watch(HANDLERS[change], recognizer[HANDLERS[change]](own, event));
       } catch (error) {
-        reportError(error, `${recognizer.constructor.name}.${HANDLERS[change]}`);
+        reportError(error, `${recognizer.constructor.name}.${HANDLERS[change]}`, scopes);
         recognizer.$abort();
       }
       if (change === 'cancelled' && recognizer.$down.length === 0) recognizer.$abort();
