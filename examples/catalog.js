@@ -143,6 +143,12 @@ export const sections = {
     ),
     page('table', 'Tables', 'A million rows, an index, and a list to edit.', () => import('./pages/table.js')),
     page(
+      'interface-builder',
+      'Interface Builder',
+      'Drop a .xib or .storyboard file from Xcode here, with its images if you like. It stays on your machine.',
+      () => import('./pages/interface-builder.js'),
+    ),
+    page(
       'device',
       'Camera and sensors',
       'Take or choose a picture or a movie, crop or trim it, and preview it. Tilt a phone to move the bubble.',

@@ -1,20 +1,27 @@
 import { statSync } from 'node:fs';
 import { parse } from 'node:path';
 import { parseArgs } from 'node:util';
+import type { CGSize } from '../geometry/types.js';
 import { UsageError } from './errors.js';
 
 const MAX_FRAMES = 100_000;
 const DAY = 86_400;
+/** The compiled forms are let through, for the loader to say what they are. */
+const INTERFACE = /\.(xib|storyboard|nib|storyboardc)[/\\]?$/i;
 
 export const RENDER_HELP = `Usage: quadkit render <scene> [options]
 
 Draws a scene with no browser. A scene is a JavaScript or TypeScript module whose
-default export is a function that takes the screen.
+default export is a function that takes the screen, or a .xib or .storyboard file.
 
 Options
   -o, --out <path>      A .png file, or with --duration a folder for the frames
                         (default: the scene's name with .png)
-  --size <WxH>          The screen's size in points (default: 320x480)
+  --size <WxH>          The screen's size in points (default: 320x480, or the
+                        size at which a .xib or .storyboard was designed)
+  --scene <name>        Which scene of a storyboard, or which view of a xib
+  --assets <folder>     An .xcassets folder with their images and colours;
+                        may be given more than once
   --scale <n>           Pixels per point (default: 1)
   --time <seconds>      The time of the picture, or of the first frame (default: 0)
   --duration <seconds>  Record for this long
@@ -27,6 +34,7 @@ Examples
   quadkit render scene.ts --out shot.png --size 390x844 --scale 3
   quadkit render scene.ts --out flip.png --duration 1.5 --fps 60
   quadkit render scene.ts --out frames/ --duration 1.5
+  quadkit render Main.storyboard --scene Settings --assets Assets.xcassets
 
 Exit codes: 0 done, 1 the scene or the machine failed, 2 the command line is wrong
 `;
@@ -35,8 +43,12 @@ export interface RenderOptions {
   readonly scene: string;
   readonly out: string;
   readonly form: 'still' | 'animation' | 'folder';
-  readonly width: number;
-  readonly height: number;
+  /** Whether the scene is a file of Interface Builder's. */
+  readonly isInterface: boolean;
+  readonly sceneName: string | undefined;
+  readonly assets: readonly string[];
+  /** Undefined if none was asked for. */
+  readonly size: CGSize | undefined;
   readonly scale: number;
   readonly time: number;
   readonly fps: number;
@@ -49,6 +61,8 @@ const TEXT = { type: 'string' } as const;
 const FLAGS = {
   out: { type: 'string', short: 'o' },
   size: TEXT,
+  scene: TEXT,
+  assets: { type: 'string', multiple: true },
   scale: TEXT,
   time: TEXT,
   duration: TEXT,
@@ -82,9 +96,15 @@ function checkScene(paths: string[]): string {
   } catch (cause) {
     throw new UsageError(`there is no scene at ${path}`, { cause });
   }
+  if (INTERFACE.test(path)) return path;
   if (!isFile || !/\.([cm]?js|m?ts)$/i.test(path))
-    throw new UsageError(`${path} is not a .js, .mjs, .cjs, .ts or .mts file`);
+    throw new UsageError(`${path} is not a .js, .mjs, .cjs, .ts, .mts, .xib or .storyboard file`);
   return path;
+}
+
+function checkAssets(path: string): string {
+  if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) return path;
+  throw new UsageError(`--assets must be a folder, such as Assets.xcassets; there is none at ${path}`);
 }
 
 function formOf(out: string, records: boolean): RenderOptions['form'] {
@@ -101,6 +121,9 @@ export function parseRenderOptions(args: string[]): RenderOptions | null {
   if (values.help) return null;
   const scene = checkScene(positionals);
   const { size = '320x480', out = `${parse(scene).name}.png`, duration } = values;
+  const isInterface = INTERFACE.test(scene);
+  for (const flag of ['scene', 'assets'] as const)
+    if (!isInterface && values[flag] !== undefined) throw new UsageError(`--${flag} needs a .xib or .storyboard file`);
   const sides = size.split(/[x×]/i);
   if (sides.length !== 2) throw new UsageError(`--size must be like 320x480, not ${JSON.stringify(size)}`);
   const [width, height] = sides.map((side) => toNumber(side, 'each side of --size', 1, 1_000_000));
@@ -113,8 +136,10 @@ export function parseRenderOptions(args: string[]): RenderOptions | null {
     scene,
     out,
     form: formOf(out, duration !== undefined),
-    width,
-    height,
+    isInterface,
+    sceneName: values.scene,
+    assets: values.assets?.map(checkAssets) ?? [],
+    size: values.size === undefined && isInterface ? undefined : { width, height },
     scale: toNumber(values.scale ?? '1', '--scale', 0.01, 100),
     time: toNumber(values.time ?? '0', '--time', 0, DAY),
     fps,

@@ -1,3 +1,4 @@
+import type { CGSize } from '../geometry/types.js';
 import { nodePlatform } from '../hosts/node/platform.js';
 import { createHeadlessScreen } from '../hosts/node/screen.js';
 import { setPlatform } from '../platform/platform.js';
@@ -10,8 +11,7 @@ import { Progress } from './progress.js';
 import type { RenderOptions } from './render-options.js';
 import { SceneRun } from './scene-run.js';
 
-async function openScreen({ width, height, scale }: RenderOptions): Promise<UIScreen> {
-  setPlatform(nodePlatform);
+async function openScreen({ width, height }: CGSize, scale: number): Promise<UIScreen> {
   try {
     return await createHeadlessScreen({ width, height, scale });
   } catch (cause) {
@@ -27,10 +27,14 @@ export async function render(options: RenderOptions): Promise<void> {
   const output = new Output(out, form === 'folder');
   const progress = new Progress(frames, options.quiet);
   const animation = form === 'animation' ? new AnimatedPNG(frames, fps) : null;
-  const screen = await openScreen(options);
+  setPlatform(nodePlatform);
+  const file = options.isInterface
+    ? await (await import('./interface.js')).openInterface(options, (message) => progress.say(message))
+    : undefined;
+  const screen = await openScreen((options.size ?? file?.size) as CGSize, options.scale);
   try {
     const run = new SceneRun(screen, options.timeout);
-    await run.start(options.scene);
+    await run.start(options.scene, file?.show);
     let size = '';
     let showedWindow = false;
     for (let index = 0; index < frames; index++) {

@@ -5,7 +5,7 @@ import { settle } from '../testing/settle.js';
 import type { UIScreen } from '../views/screen.js';
 import { Failure } from './errors.js';
 import { describeSceneError } from './scene-error.js';
-import { loadScene } from './scene-loader.js';
+import { loadScene, type Scene } from './scene-loader.js';
 
 /** Runs a scene on a screen's clock. The first error, from wherever in the scene, ends the run. */
 export class SceneRun {
@@ -20,12 +20,13 @@ export class SceneRun {
     private readonly timeout: number,
   ) {}
 
-  async start(path: string): Promise<void> {
+  /** Without `given`, the scene is the default export of the module at `path`. */
+  async start(path: string, given?: Scene): Promise<void> {
     this.#path = path;
     setErrorHandler(this.#fail);
     process.on('uncaughtException', (error) => this.#fail(error));
     process.on('unhandledRejection', (error) => this.#fail(error));
-    const scene = await this.#finished(loadScene(path));
+    const scene = given ?? (await this.#finished(loadScene(path)));
     this.#running = (async () => scene(this.screen))()
       .catch((error: unknown) => this.#fail(error))
       .finally(() => (this.#running = null));
