@@ -4,7 +4,7 @@ set -euo pipefail
 cd "$(dirname "$0")/.."
 
 DEBIAN_PACKAGES=(
-  xvfb xauth libgl1-mesa-dri fonts-dejavu-core
+  xvfb xauth libgl1-mesa-dri fonts-dejavu-core poppler-utils
   # headless-gl compiles against these.
   g++ make python3 pkg-config libxi-dev libglu1-mesa-dev libglew-dev libx11-dev libxext-dev
 )
