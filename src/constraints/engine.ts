@@ -6,7 +6,7 @@ import { autoLayout, stateOf, type LayoutEngine, type LayoutItem } from '../view
 import type { UIView } from '../views/view.js';
 import { Equations } from './equations.js';
 import { fit, isAmbiguous } from './fitting.js';
-import { applyFrames, findFrames } from './frames.js';
+import { applyFrames, findFrames, noteStray, restoreStrays } from './frames.js';
 import { Island } from './island.js';
 import { askSize, contentOf, isGuide, isSolved, recordOf, surroundingsOf } from './record.js';
 import { Memory } from './solver/solve.js';
@@ -27,14 +27,15 @@ function dequeue(item: LayoutItem): void {
 function enqueue(item: LayoutItem): void {
   if (!isSolved(item) && !item.$layout?.related.size) return;
   let host = (isGuide(item) ? item.$owner : isSolved(item) ? (item.superview ?? item) : item) as UIView | null;
+  dequeue(item);
   if (!host) return;
   for (; isSolved(host) && host.superview; host = host.superview) host.layer.setNeedsLayout();
   host.layer.setNeedsLayout();
-  dequeue(item);
   (recordOf(item).queue = stateOf(host).queue ??= new Set()).add(item);
 }
 
-function constraintDidChange(path: readonly LayoutItem[]): void {
+function constraintDidChange(constraint: LayoutConstraint, path: readonly LayoutItem[]): void {
+  if (!constraint.active) for (const item of path) recordOf(item).floating?.delete(constraint);
   const solved = path.filter(isSolved);
   for (const item of solved.length > 0 ? solved : [path[0]]) enqueue(item);
   // It may have been one of those that give a scroll view its content size.
@@ -84,8 +85,7 @@ function noteOffset(view: UIView): void {
   if (offset === record.offset) return;
   record.offset = offset;
   for (const constraint of record.floating ?? []) {
-    if (!constraint.$path) record.floating?.delete(constraint);
-    else for (const item of constraint.$path) if (item !== view && isSolved(item)) enqueue(item);
+    for (const item of constraint.$path ?? []) if (item !== view && isSolved(item)) enqueue(item);
   }
 }
 
@@ -111,6 +111,7 @@ function layOut(view: UIView): void {
         for (const each of [...stateOf(item).related]) if (each.active && !done.has(each)) run(new Island(null, each));
     }
   }
+  if (recordOf(view).strays) restoreStrays(view);
 }
 
 function directionDidChange(view: UIView): void {
@@ -131,9 +132,12 @@ export const engine: LayoutEngine = {
   fit,
   isAmbiguous,
   frameDidChange(view) {
-    if (isSolved(view) || !parentOf(view)) return;
+    if (isSolved(view)) return noteStray(view);
+    if (!parentOf(view)) return;
     // Those that it holds depend only on its size, which its own layout checks.
-    for (const { $path } of stateOf(view).related) if ($path && $path.at(-1) !== view) constraintDidChange($path);
+    for (const each of stateOf(view).related) {
+      if (each.$path && each.$path.at(-1) !== view) constraintDidChange(each, each.$path);
+    }
   },
   didMove(view) {
     if (view.$layout) {

@@ -166,11 +166,18 @@ export class Equations {
     row.constant += factor * (before * (1 - share) - after * share + (text ?? 0));
     for (let each: LayoutItem | null = box; each && each !== space; each = parentOf(each)) {
       this.#addStart(row, each, axis, factor);
+      if (each !== box) this.#addOffset(row, each as UIView, axis, -factor);
     }
-    if (box === space && (kind === GuideKind.frame || kind === GuideKind.safeArea) && '$scroll' in space) {
-      row.constant += factor * (axis ? space.layer.$originY : space.layer.$originX);
-      (recordOf(space).floating ??= new Set()).add(row.source as LayoutConstraint);
+    if (box === space && (kind === GuideKind.frame || kind === GuideKind.safeArea)) {
+      this.#addOffset(row, space, axis, factor);
     }
+  }
+
+  /** What is tied to a scroll view's frame, or to anything outside it, floats over the content. */
+  #addOffset(row: Row<Source>, view: UIView, axis: Axis, factor: number): void {
+    if (!('$scroll' in view)) return;
+    row.constant += factor * (axis ? view.layer.$originY : view.layer.$originX);
+    (recordOf(view).floating ??= new Set()).add(row.source as LayoutConstraint);
   }
 
   /** How far a baseline is below the view's middle, about which text is centred. Null for a view with no text. */

@@ -8,9 +8,9 @@ import { GuideKind } from '../views/layout/guide.js';
 import type { LayoutItem } from '../views/layout/state.js';
 import type { UIView } from '../views/view.js';
 import { AXES, SIDES, type Equations, type Source } from './equations.js';
-import { askSize, contentOf, isGuide, recordOf } from './record.js';
-import { reportConflict } from './report.js';
-import { breakConflicts } from './solver/conflicts.js';
+import { askSize, contentOf, isGuide, isSolved, recordOf } from './record.js';
+import { reportConflict, reportExcess } from './report.js';
+import { breakConflicts, MAX_CONFLICTS } from './solver/conflicts.js';
 import { EPSILON, type Row } from './solver/row.js';
 import { solve, type Memory } from './solver/solve.js';
 
@@ -27,10 +27,18 @@ export function settle(equations: Equations, rows: Row<Source>[], memory: Memory
   const { count, island } = equations;
   // Rows against negative sizes would tie groups together, so they are added only where they prove to be needed.
   const floored = new Set<number>();
+  let named = 0;
   for (let round = 0; ;) {
     const { values, failures } = solve(rows, count, memory);
     if (failures.length > 0) {
-      for (const conflict of breakConflicts(rows, count, failures, rankOf, BROKEN)) {
+      if (named >= MAX_CONFLICTS) {
+        for (const row of failures.flat()) row.priority = BROKEN;
+        if (named === MAX_CONFLICTS) reportExcess(failures[0][0].source);
+        named = Infinity;
+        continue;
+      }
+      for (const conflict of breakConflicts(rows, count, failures.slice(0, MAX_CONFLICTS - named), rankOf, BROKEN)) {
+        named++;
         reportConflict(
           conflict.map(({ source }) => source),
           island.root,
@@ -114,9 +122,40 @@ function applyFrame(item: LayoutItem, frame: CGRect): void {
     if (content?.$takesContentSize?.()) content.contentSize = { width, height };
     return;
   }
+  recordOf(item).frame = frame;
   const { x, y, width, height } = plainFrameOf(item.layer);
   const moved = Math.abs(x - frame.x) + Math.abs(y - frame.y) > 1e-9;
   if (!moved && width === frame.width && height === frame.height) return;
-  place(item, frame);
+  placeSolved(item, frame);
   if (moved) item.superview?.layer.setNeedsLayout();
+}
+
+let placing: UIView | null = null;
+
+function placeSolved(view: UIView, frame: CGRect): void {
+  placing = view;
+  try {
+    place(view, frame);
+  } finally {
+    placing = null;
+  }
+}
+
+/** As in UIKit, a frame that the program gives a constrained view lasts until its superview next lays out. */
+export function noteStray(view: UIView): void {
+  if (view !== placing && view.superview && recordOf(view).frame) {
+    (recordOf(view.superview).strays ??= new Set()).add(view);
+  }
+}
+
+export function restoreStrays(parent: UIView): void {
+  const record = recordOf(parent);
+  const { strays } = record;
+  record.strays = null;
+  for (const view of strays ?? []) {
+    const { frame, queue } = recordOf(view);
+    if (frame && !queue && view.superview === parent && isSolved(view)) {
+      guard('Auto Layout', () => placeSolved(view, frame));
+    }
+  }
 }

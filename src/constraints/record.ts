@@ -1,7 +1,6 @@
 // What the engine remembers of each item, and what it reads from views.
-import type { CGSize } from '../geometry/types.js';
 import { checkInsets, UIEdgeInsetsZero } from '../geometry/insets.js';
-import type { UIEdgeInsets } from '../geometry/types.js';
+import type { CGRect, CGSize, UIEdgeInsets } from '../geometry/types.js';
 import { checkSize } from '../geometry/validate.js';
 import { guard } from '../platform/errors.js';
 import type { LayoutConstraint } from '../views/layout/constraint.js';
@@ -24,6 +23,10 @@ export class ItemRecord {
   size: CGSize | null = null;
   /** The content's height at the width that the view was last given. */
   wrapped: CGSize | null = null;
+  /** The frame that constraints last gave the view. */
+  frame: CGRect | null = null;
+  /** Constrained subviews whose frames the program has set since this view last laid out. */
+  strays: Set<UIView> | null = null;
   /** An arranged view's place in its stack, which settles ties between equal priorities. */
   rank = 0;
   /** Constraints that depend on where this scroll view is scrolled to, and where that was. */

@@ -5,7 +5,7 @@ import type { LayoutItem } from '../views/layout/state.js';
 import type { UIView } from '../views/view.js';
 import type { Source } from './equations.js';
 import { isGuide, isSolved } from './record.js';
-import { MAX_NAMED } from './solver/conflicts.js';
+import { MAX_CONFLICTS, MAX_NAMED } from './solver/conflicts.js';
 
 const OPERATORS = { lessThanOrEqual: '<=', equal: '==', greaterThanOrEqual: '>=' };
 const GUIDES = [
@@ -62,4 +62,12 @@ export function reportConflict(sources: readonly Source[], root: UIView | null):
   const message = `these constraints cannot all hold:\n  ${lines.join('\n  ')}\nLayout goes on by breaking ${describe(sources[0])}`;
   const constraints = sources.filter((source) => source instanceof LayoutConstraint).reverse();
   reportError(Object.assign(new Error(message), { constraints }), 'Auto Layout');
+}
+
+/** `source` is one of those that were broken without their conflicts being traced. */
+export function reportExcess(source: Source): void {
+  if (reported.get(source) === 'excess') return;
+  reported.set(source, 'excess');
+  const message = `there are more than ${MAX_CONFLICTS} conflicts. Layout goes on by breaking all that fail, such as ${describe(source)}`;
+  reportError(new Error(message), 'Auto Layout');
 }

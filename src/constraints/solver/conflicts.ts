@@ -5,6 +5,9 @@ import { solve } from './solve.js';
 /** The most rows that are named for one conflict. */
 export const MAX_NAMED = 24;
 
+/** The most conflicts that are traced in one solve. Tracing one can cost several solves of all the rows. */
+export const MAX_CONFLICTS = 32;
+
 function canHold(rows: readonly Row[]): boolean {
   const local = renumber(rows);
   return solve(local.rows, local.variables.length).failures.length === 0;

@@ -30,9 +30,9 @@ export function reduce<Source>(originals: readonly Row<Source>[], count: number)
   });
   const derived: [number, Row][] = [];
   substitute(rows, columnsOf(rows, count), derived);
-  const columns = columnsOf(rows, count);
-  peel(columns, derived);
-  return { derived, groups: part(rows, columns) };
+  peel(columnsOf(rows, count), derived);
+  fuse(columnsOf(rows, count), derived);
+  return { derived, groups: part(rows, columnsOf(rows, count)) };
 }
 
 /** For each variable, the rows that hold it. */
@@ -78,6 +78,25 @@ function peel<Source>(columns: readonly Copy<Source>[][], derived: [number, Row]
     derived.push([variable, row]);
     for (const other of row.variables) if (--degrees[other] === 1) stack.push(other);
   }
+}
+
+/** A variable that only two equations hold makes one of them. A chain that is fixed at both ends becomes a sum. */
+function fuse<Source>(columns: readonly Copy<Source>[][], derived: [number, Row][]): void {
+  columns.forEach((column, variable) => {
+    if (column.length < 2 || !column.every(isEquation)) return;
+    const rows = [...new Set(column)].filter((row) => !row.gone && row.variables.includes(variable));
+    if (rows.length !== 2) return;
+    const [short, long] = rows.sort((a, b) => a.variables.length - b.variables.length);
+    const factorIn = (row: Row): number => row.factors[row.variables.indexOf(variable)];
+    const ratio = -factorIn(long) / factorIn(short);
+    short.gone = true;
+    derived.push([variable, short]);
+    long.constant += ratio * short.constant;
+    short.variables.forEach((other, i) => {
+      if (addTerm(long, other, other === variable ? -factorIn(long) : ratio * short.factors[i]))
+        columns[other].push(long);
+    });
+  });
 }
 
 function part<Source>(rows: readonly Copy<Source>[], columns: Copy<Source>[][]): Copy<Source>[][] {

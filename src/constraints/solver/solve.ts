@@ -2,6 +2,12 @@ import { reduce } from './reduce.js';
 import { EPSILON, errorOf, renumber, REQUIRED, valueOf, type Row } from './row.js';
 import { solveSimplex } from './simplex.js';
 import { solveSingle } from './single.js';
+import { solveTree } from './tree.js';
+
+function solveGroup(rows: readonly Row[], count: number): number[] | null {
+  const values = solveTree(rows, count);
+  return values === undefined ? solveSimplex(rows, count) : values;
+}
 
 /** The solutions of groups, by their rows. A group that is as it was at the last solve is not solved again. */
 export class Memory {
@@ -19,7 +25,7 @@ export class Memory {
     for (const row of rows) {
       key += `${row.variables.join()} ${row.factors.join()} ${row.constant} ${row.sign} ${row.priority} ${row.weight};`;
     }
-    const values = this.#present.get(key) ?? this.#former.get(key) ?? solveSimplex(rows, count);
+    const values = this.#present.get(key) ?? this.#former.get(key) ?? solveGroup(rows, count);
     this.#present.set(key, values);
     return values;
   }

@@ -87,10 +87,11 @@ export class Arrangement {
     }
     views.slice(1).forEach((view, i) => {
       const constant = this.spacingAfter(views[i]);
-      this.#add(view, to, views[i], from, spreads ? { constant, ...AT_LEAST } : { constant });
+      const equal = distribution === 'equalSpacing';
+      if (equal) this.#add(this.#gap as LayoutGuide, size, null, size, { constant, ...AT_LEAST });
+      else this.#add(view, to, views[i], from, spreads ? { constant, ...AT_LEAST } : { constant });
       if (distribution === 'fillEqually') this.#add(view, size, views[0]);
       if (!this.#gap) return;
-      const equal = distribution === 'equalSpacing';
       this.#add(view, equal ? to : middle, views[i], equal ? from : middle, equal ? {} : { priority: CENTERING });
       this.constraints[this.constraints.length - 1].$plus = [this.#gap, size];
     });
@@ -111,10 +112,15 @@ export class Arrangement {
     if (alignment === 'bottom' || (alignment === 'lastBaseline' && size === 'width')) alignment = 'trailing';
     const baseline = alignment === 'firstBaseline' || alignment === 'lastBaseline' ? alignment : null;
     for (const view of views) {
-      this.#add(view, start, canvas, start, alignment === 'fill' || alignment === 'leading' ? {} : AT_LEAST);
-      this.#add(canvas, end, view, end, alignment === 'fill' || alignment === 'trailing' ? {} : AT_LEAST);
-      if (alignment === 'center') this.#add(view, middle, canvas);
-      if (baseline && view !== views[0]) this.#add(view, baseline, views[0]);
+      if (baseline || alignment === 'fill') {
+        this.#add(view, start, canvas, start, baseline ? AT_LEAST : {});
+        this.#add(canvas, end, view, end, baseline ? AT_LEAST : {});
+        if (baseline && view !== views[0]) this.#add(view, baseline, views[0]);
+      } else {
+        // A bound on the size, unlike bounds on both edges, makes no loop for the solver.
+        this.#add(view, alignment === 'leading' ? start : alignment === 'center' ? middle : end, canvas);
+        this.#add(canvas, size, view, size, AT_LEAST);
+      }
     }
     if (baseline && views[0]) {
       this.#add(views[0], baseline === 'firstBaseline' ? start : end, canvas, undefined, {

@@ -58,7 +58,7 @@ export function measureCell(state: TableState, cell: UITableViewCell): number | 
 export function noteSizing(cell: UITableViewCell, { sizings }: Geometry): void {
   const provisional = !!sizings?.[cell.$index];
   if (provisional || cell.$layout) stateOf(cell).provisional = provisional;
-  stateOf(cell.contentView).provisional = provisional;
+  if (provisional || cell.contentView.$layout) stateOf(cell.contentView).provisional = provisional;
 }
 
 /** Measures the cells that have just come. Gives whether any height has changed, so that others may now show. */

@@ -42,17 +42,17 @@ export class NSLayoutAnchor {
 
   /** This width or height = a constant. */
   constraintEqualToConstant(constant: number): LayoutConstraint {
-    return relate(this, 'equal', NO_ANCHOR, constant);
+    return relate(this, 'equal', NO_ANCHOR, checkNumber(constant, 'constant'));
   }
 
   /** The same, with ≥. */
   constraintGreaterThanOrEqualToConstant(constant: number): LayoutConstraint {
-    return relate(this, 'greaterThanOrEqual', NO_ANCHOR, constant);
+    return relate(this, 'greaterThanOrEqual', NO_ANCHOR, checkNumber(constant, 'constant'));
   }
 
   /** The same, with ≤. */
   constraintLessThanOrEqualToConstant(constant: number): LayoutConstraint {
-    return relate(this, 'lessThanOrEqual', NO_ANCHOR, constant);
+    return relate(this, 'lessThanOrEqual', NO_ANCHOR, checkNumber(constant, 'constant'));
   }
 }
 

@@ -59,7 +59,7 @@ export class LayoutConstraint {
   set constant(value: number) {
     if (checkNumber(value, 'constant') === this.#constant) return;
     this.#constant = value;
-    didChange(this.$path);
+    didChange(this);
   }
 
   /** Up to 1000, the default, which is required. Below that, it is met as nearly as higher priorities allow. */
@@ -68,7 +68,7 @@ export class LayoutConstraint {
   }
   set priority(value: number) {
     this.#priority = checkPriority(value, 'priority');
-    didChange(this.$path);
+    didChange(this);
   }
 
   /** A name for the constraint in the report of a conflict. */
@@ -89,7 +89,7 @@ export class LayoutConstraint {
     this.$path = value ? path : null;
     this.$order = ++activations;
     for (const item of path) stateOf(item).related[value ? 'add' : 'delete'](this);
-    didChange(path);
+    didChange(this, path);
   }
 
   /** @internal */
@@ -106,8 +106,8 @@ export class LayoutConstraint {
   }
 }
 
-function didChange(path: readonly LayoutItem[] | null): void {
-  if (path && autoLayout.engine) autoLayout.engine.constraintDidChange(path);
+function didChange(constraint: LayoutConstraint, path = constraint.$path): void {
+  if (path && autoLayout.engine) autoLayout.engine.constraintDidChange(constraint, path);
   else path?.forEach(invalidate);
 }
 

@@ -3,7 +3,7 @@ import type { CGRect, UIEdgeInsets } from '../../geometry/types.js';
 import type { UIView } from '../view.js';
 import { NSLayoutAnchor } from './anchor.js';
 import { cutConstraints } from './constraint.js';
-import { stateOf, type LayoutState } from './state.js';
+import { invalidate, stateOf, type LayoutState } from './state.js';
 
 /** The widest that `readableContentGuide` gets. */
 const READABLE_WIDTH = 672;
@@ -112,11 +112,13 @@ export class LayoutGuide {
 
   /** @internal */
   $moveTo(view: UIView | null): void {
-    if (view === this.$owner || this.$kind !== undefined) return;
+    if (view === this.$owner) return;
+    if (this.$kind !== undefined) throw new Error('this guide belongs to its view, and cannot be added or removed');
     cutConstraints(this);
     this.$owner?.$layout?.guides.delete(this);
     this.$owner = view;
     if (view) stateOf(view).guides.add(this);
+    if (this.$layout) invalidate(this);
   }
 }
 

@@ -38,7 +38,7 @@ export interface LayoutState {
 
 export interface LayoutEngine {
   invalidate(item: LayoutItem): void;
-  constraintDidChange(path: readonly LayoutItem[]): void;
+  constraintDidChange(constraint: LayoutConstraint, path: readonly LayoutItem[]): void;
   frameDidChange(view: UIView): void;
   didMove(view: UIView): void;
   directionDidChange(view: UIView): void;
