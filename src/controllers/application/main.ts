@@ -1,5 +1,5 @@
 import { checkFunction, mismatch } from '../../geometry/validate.js';
-import { guard, reportError } from '../../platform/errors.js';
+import { guard } from '../../platform/errors.js';
 import type { UIApplicationDelegate } from '../../views/application-delegate.js';
 import { pageState, UIApplication } from '../../views/application.js';
 import { UINotificationCenter } from '../../views/notification-center.js';
@@ -11,7 +11,7 @@ import {
   UIScreen,
   UIScreenDidDisconnectNotification,
 } from '../../views/screen.js';
-import type { Keeper } from '../restoration/keeper.js';
+import { Keeper } from '../restoration/keeper.js';
 import type { UIStateRestorationOptions } from '../restoration/types.js';
 import { currentLifecycle, Lifecycle } from './lifecycle.js';
 import { UIApplicationDidFinishLaunchingNotification } from './notifications.js';
@@ -79,17 +79,10 @@ function followScreens(life: Lifecycle): void {
   );
 }
 
-/** The code for restoration is fetched only by a program that opts in. */
-async function loadKeeper(application: UIApplication, options: UIStateRestorationOptions): Promise<Keeper | null> {
+function keeperFor(application: UIApplication, options: UIStateRestorationOptions): Keeper | null {
   const { delegate } = application;
   if (!delegate?.shouldSaveApplicationState && !delegate?.shouldRestoreApplicationState) return null;
-  if (!options.store && !globalThis.document) return null;
-  try {
-    return new (await import('../restoration/keeper.js')).Keeper(application, options);
-  } catch (error) {
-    reportError(error, 'the loading of state restoration');
-    return null;
-  }
+  return options.store || globalThis.document ? new Keeper(application, options) : null;
 }
 
 async function launch(life: Lifecycle, restoration: UIStateRestorationOptions): Promise<void> {
@@ -97,8 +90,9 @@ async function launch(life: Lifecycle, restoration: UIStateRestorationOptions): 
   const { delegate } = application;
   const page = globalThis.document as Document | undefined;
   const launchOptions = Object.freeze({ url: page?.URL ?? null });
-  // It loads first, so that no frame comes between the program's first windows and their state.
-  const keeper = await loadKeeper(application, restoration);
+  const keeper = keeperFor(application, restoration);
+  // The delegate is called once the caller's own code has run on, as for any other promise.
+  await Promise.resolve();
   if (life.isOver) return;
   await delegate?.willFinishLaunchingWithOptions?.(application, launchOptions);
   if (!life.isOver) await keeper?.restore(() => !life.isOver);
