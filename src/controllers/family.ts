@@ -1,6 +1,6 @@
 // Who holds whom: parents, children and presenters, and the names by which errors know them.
 import { mismatch } from '../geometry/validate.js';
-import { reportError } from '../platform/errors.js';
+import { guard } from '../platform/errors.js';
 import { UIResponder } from '../views/responder.js';
 import type { UIViewController } from './view-controller.js';
 
@@ -31,12 +31,9 @@ export function tell<K extends keyof Methods>(
   method: K,
   ...args: Parameters<Methods[K]>
 ): ReturnType<Methods[K]> | undefined {
-  try {
-    return (controller[method] as (...args: unknown[]) => ReturnType<Methods[K]>)(...(args as unknown[]));
-  } catch (error) {
-    reportError(error, `${controller.constructor.name}.${method}`);
-    return undefined;
-  }
+  return guard(`${controller.constructor.name}.${method}`, () =>
+    (controller[method] as (...args: unknown[]) => ReturnType<Methods[K]>)(...(args as unknown[])),
+  );
 }
 
 /** The first of a controller and its ancestors that passes a test. */

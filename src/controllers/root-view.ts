@@ -1,9 +1,10 @@
 // A controller's hold on its view, and the loading of it.
-import { reportError } from '../platform/errors.js';
+import { guard, watch } from '../platform/errors.js';
 import { UIScreen } from '../views/screen.js';
 import { ViewFlag } from '../views/view-options.js';
 import { checkView, UIView } from '../views/view.js';
 import { nameOf, tell } from './family.js';
+import { outsideBlock } from './outside-block.js';
 import type { UIViewController } from './view-controller.js';
 
 export const FLEXIBLE = ['flexibleWidth', 'flexibleHeight'] as const;
@@ -22,14 +23,13 @@ export class RootView {
     if (this.view) return this.view;
     const { controller } = this;
     if (this.#loading) throw new Error(`view: the loadView of ${nameOf(controller)} reads the view before setting it`);
-    UIView.performWithoutAnimation(() => {
+    const source = `${controller.constructor.name}.loadView`;
+    outsideBlock(() => {
       this.#loading = true;
-      try {
-        controller.loadView();
+      guard(source, () => {
+        watch(source, controller.loadView());
         if (!this.view) throw new Error(`the loadView of ${nameOf(controller)} did not set its view`);
-      } catch (error) {
-        reportError(error, `${controller.constructor.name}.loadView`);
-      }
+      });
       this.#loading = false;
       if (!this.view) this.set(plainView());
       tell(controller, 'viewDidLoad');

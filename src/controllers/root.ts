@@ -1,6 +1,6 @@
 // A controller as the root of a window.
-import { UIView } from '../views/view.js';
 import { checkFree, familyOf } from './family.js';
+import { outsideBlock } from './outside-block.js';
 import { discardPresentations } from './presentation/presentation.js';
 import { FLEXIBLE } from './root-view.js';
 import { reviewOrientation } from './rotation.js';
@@ -16,10 +16,13 @@ export function showInWindow(controller: UIViewController): void {
   if (!window || controller.$presentation) return;
   const { view } = controller;
   if (controller.$window !== window || controller.$presentation || view.superview === window) return;
-  UIView.performWithoutAnimation(() => {
+  outsideBlock(() => {
     view.frame = window.bounds;
     view.autoresizingMask = FLEXIBLE;
     window.insertSubview(view, { at: 0 });
+    // Its `viewWillAppear` may have presented another controller in its place, or set another root.
+    const replaced = controller.$window !== window || (controller.$appearance.covered && !view.hidden);
+    if (replaced && view.superview === window) view.removeFromSuperview();
   });
   reviewOrientation(controller);
 }

@@ -5,7 +5,7 @@ import { guard } from '../platform/errors.js';
 import { ORIENTATIONS, type UIInterfaceOrientation } from '../views/orientation.js';
 import type { UIScreen } from '../views/screen.js';
 import type { UIWindow } from '../views/window.js';
-import { nameOf, tell } from './family.js';
+import { familyOf, nameOf, tell } from './family.js';
 import { Coordinator } from './presentation/coordinator.js';
 import type { UIViewControllerTransitionCoordinator } from './presentation/types.js';
 import type { UIViewController } from './view-controller.js';
@@ -52,6 +52,11 @@ export function didRotate(root: UIViewController, from: UIInterfaceOrientation):
 
 export function followScreen(root: UIViewController, { width, height }: CGSize, resize: () => void): void {
   const window = root.$window as UIWindow;
+  // What waits for a time must wait on the clock of the screen that the window is on now.
+  for (const each of familyOf(root)) {
+    if (each.$appearance.state === 'appearing') each.$appearance.viewDidMoveToWindow();
+    for (const transition of [...each.$transitions]) transition.screenDidChange?.();
+  }
   if (!root.isViewLoaded() || (width === window.bounds.width && height === window.bounds.height)) return resize();
   const coordinator = new Coordinator(window);
   tell(root, 'viewWillTransitionToSize', { width, height }, coordinator);

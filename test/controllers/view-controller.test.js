@@ -145,6 +145,82 @@ describe('a controller', () => {
     take();
   });
 
+  test('reports an override that fails after an await, and closes a block that one leaves open', async () => {
+    const { screen, root } = await setUp();
+    const b = make('B');
+    b.viewDidLoad = () => Promise.reject(new Error('no menu'));
+    b.viewDidAppear = () => {
+      UIView.beginAnimations();
+      throw new Error('no room');
+    };
+    await root.presentViewController(b);
+    expect(errors.splice(0)).toEqual(['Logged.viewDidAppear: no room', 'Logged.viewDidLoad: no menu']);
+    b.dismissViewControllerAnimated(true);
+    await screen.advance(1);
+    expect(root.history).toBe('WDwdWD');
+  });
+
+  test.each(
+    ['viewDidLoad', 'viewWillAppear', 'didMoveToWindow', 'viewDidLayoutSubviews'].flatMap((callback) =>
+      ['the root', 'presented', 'presented with animation'].map((role) => [callback, role]),
+    ),
+  )('can start an animation in %s when it is %s', async (callback, role) => {
+    const { screen, window, root } = await setUp();
+    const [b, dot] = [make('B'), new UIView()];
+    b.loadView = () => (b.view = new UIView()).addSubview(dot);
+    (callback in b ? b : dot)[callback] = () =>
+      dot.alpha && UIView.animate({ duration: 2, curve: 'linear' }, () => (dot.alpha = 0));
+    if (role === 'the root') window.rootViewController = b;
+    else root.presentViewController(b, role !== 'presented');
+    await screen.advance(1);
+    expect(dot.layer.presentationLayer.opacity).toBeCloseTo(0.5);
+  });
+
+  test('is put in place at once, though a block is open', async () => {
+    const { screen, window } = await setUp();
+    const [b, c] = [make('B'), sheet('C')];
+    c.viewDidLoad = () => (c.view.alpha = 0.25);
+    UIView.animate({ duration: 2 }, () => {
+      window.rootViewController = b;
+      b.presentViewController(c);
+    });
+    await screen.advance(1);
+    expect(c.view.layer.presentationLayer).toMatchObject({ opacity: 0.25, frame: rect(230, 90, 540, 620) });
+  });
+
+  test.each([false, true])('can present from the viewWillAppear of a root (animated: %s)', async (animated) => {
+    const [root, b] = [make('A'), make('B')];
+    root.viewWillAppear = () => b.history || root.presentViewController(b, animated);
+    const { screen, window } = await setUp(root);
+    await screen.advance(1);
+    expect([b.history, root.view.window, window.subviews.length]).toEqual(['WD', null, 1]);
+    b.dismissViewControllerAnimated();
+    expect([root.history.at(-1), root.view.superview === window, window.subviews.length]).toEqual(['D', true, 1]);
+  });
+
+  test('can set another root from its viewWillAppear', async () => {
+    const scene = modelScreen();
+    const [root, b] = [make('A'), make('B')];
+    root.viewWillAppear = () => {
+      root.history += 'W';
+      scene.window.rootViewController = b;
+    };
+    await setUp(root, scene);
+    expect([b.history, root.history, scene.window.subviews.length]).toEqual([
+      'WD',
+      expect.stringMatching(/^WD?wd$/),
+      1,
+    ]);
+  });
+
+  test('appears on the clock of the screen that its window has moved to', async () => {
+    const [{ window }, { screen }] = [modelScreen(), modelScreen()];
+    window.rootViewController = make('A');
+    window.screen = screen;
+    await screen.advance(0);
+    expect(window.rootViewController.history).toBe('WD');
+  });
+
   test('keeps its items in step with its title and its editing', () => {
     const controller = make('A', { editing: true });
     const button = controller.editButtonItem();
@@ -538,6 +614,37 @@ describe('a custom transition', () => {
     const b = make('B', { transitioningDelegate: { animationControllerForPresentedController: () => animator } });
     await root.presentViewController(b, true);
     expect([b.history, b.view.window !== null, errors.splice(0).length]).toEqual(['WD', true, 1]);
+  });
+
+  test('ends if its animator fails after an await', async () => {
+    const { root } = await setUp();
+    const animator = { transitionDuration: () => 1, animateTransition: () => Promise.reject(new Error('no picture')) };
+    const b = make('B', { transitioningDelegate: { animationControllerForPresentedController: () => animator } });
+    await root.presentViewController(b, true);
+    expect([b.history, errors.splice(0)]).toEqual(['WD', ['a transition: no picture']]);
+  });
+
+  test.each([
+    ['finish', 'before', 'WDwd'],
+    ['finish', 'after', 'WDwd'],
+    ['cancel', 'before', 'WDwWD'],
+    ['cancel', 'after', 'WDwWD'],
+  ])('can %s %s its window moves to another screen', async (ending, when, history) => {
+    const { screen, window, root } = await setUp();
+    const driver = new UIPercentDrivenInteractiveTransition();
+    const b = make('B', { transitioningDelegate: slider(driver) });
+    root.presentViewController(b);
+    b.dismissViewControllerAnimated(true);
+    driver.updateInteractiveTransition(0.5);
+    await screen.advance(3);
+    if (when === 'before') driver[`${ending}InteractiveTransition`]();
+    const other = (window.screen = modelScreen({ width: 1000, height: 800 }).screen);
+    screen.dispose();
+    if (when === 'after') driver[`${ending}InteractiveTransition`]();
+    await other.advance(0.25);
+    expect(b.view.layer.presentationLayer.frame.x).toBeCloseTo(ending === 'finish' ? 75 : 25);
+    await other.advance(0.3);
+    expect([b.history, window.subviews.length]).toEqual([history, 1]);
   });
 
   test('follows a finger, turns back with all undone, and then finishes', async () => {

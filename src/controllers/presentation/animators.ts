@@ -3,6 +3,7 @@ import { allowsMotion } from '../../controls/theme/motion.js';
 import { CATransform3D } from '../../geometry/transform3d.js';
 import { UIColor } from '../../graphics/color.js';
 import { UIView } from '../../views/view.js';
+import { outsideBlock } from '../outside-block.js';
 import type { Presentation } from './presentation.js';
 import type { UIModalTransitionStyle, UIViewControllerAnimatedTransitioning } from './types.js';
 
@@ -23,12 +24,10 @@ interface Scene {
   readonly done: () => void;
 }
 
-const still = (changes: () => void): void => UIView.performWithoutAnimation(changes);
-
 function coverVertical({ presentation: { host }, presenting, front, duration, done }: Scene): void {
   const rest = front.center;
   const below = { x: rest.x, y: rest.y + host.bounds.height - front.frame.y };
-  if (presenting) still(() => (front.center = below));
+  if (presenting) outsideBlock(() => (front.center = below));
   void UIView.animate({ duration, curve: COVER_CURVE, completion: done }, () => {
     front.center = presenting ? rest : below;
   });
@@ -36,7 +35,7 @@ function coverVertical({ presentation: { host }, presenting, front, duration, do
 
 function crossDissolve({ presenting, front, duration, done }: Scene): void {
   const { alpha } = front;
-  if (presenting) still(() => (front.alpha = 0));
+  if (presenting) outsideBlock(() => (front.alpha = 0));
   void UIView.animate({ duration, completion: done }, () => (front.alpha = presenting ? alpha : 0));
 }
 
@@ -60,7 +59,7 @@ function flipHorizontal({ presentation: { host }, presenting, front, back, durat
     if (second && rest) second.layer.transform = rest;
     done();
   };
-  still(() => {
+  outsideBlock(() => {
     if (back?.superview === host) host.backgroundColor = UIColor.blackColor;
     if (first) first.layer.transform = turned(first, 0);
     if (second) second.layer.transform = turned(second, -direction);
@@ -101,7 +100,7 @@ export function builtInAnimator(
       const back = context.viewForKey(presenting ? 'from' : 'to');
       const { host } = presentation;
       if (front.superview !== host) host.addSubview(front);
-      still(() => host.layoutIfNeeded());
+      outsideBlock(() => host.layoutIfNeeded());
       const done = (): void => context.completeTransition(true);
       EFFECTS[style]({ presentation, presenting, front, back, duration, done });
     },

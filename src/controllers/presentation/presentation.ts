@@ -9,6 +9,7 @@ import { watchers } from '../../views/accessible.js';
 import { UIView } from '../../views/view.js';
 import type { UIWindow } from '../../views/window.js';
 import { familyOf, isBuried } from '../family.js';
+import { outsideBlock } from '../outside-block.js';
 import { FLEXIBLE } from '../root-view.js';
 import type { UIViewController } from '../view-controller.js';
 import { builtInAnimator, COVER_CURVE } from './animators.js';
@@ -72,7 +73,7 @@ export class Presentation {
     const takesKeys = this.isModal && (!this.inContext || !!focused?.isDescendantOfView(back));
     if (focused && takesKeys) this.#focused = new WeakRef(focused);
     if (this.isModal) guard('endEditing', () => (this.inContext ? back : window).endEditing(true));
-    UIView.performWithoutAnimation(() => {
+    outsideBlock(() => {
       if (this.inContext) return this.follow();
       host.frame = window.bounds;
       host.autoresizingMask = FLEXIBLE;

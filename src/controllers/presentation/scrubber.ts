@@ -45,19 +45,22 @@ function undoerOf(root: CALayer): () => void {
 }
 
 export class Scrubber {
-  readonly #context: LayerContext | null;
+  /** The screen on whose clock the rest is running, once the user has let go. */
+  #context: LayerContext | null = null;
   #held: Held[] = [];
   #fraction = 0;
   #step: ((time: number) => void) | null = null;
   #timer: Timer | null = null;
 
-  constructor(private readonly transition: Transition) {
-    this.#context = transition.containerView().layer.$context;
+  constructor(private readonly transition: Transition) {}
+
+  get #shownOn(): LayerContext | null {
+    return this.transition.containerView().layer.$context;
   }
 
   start(): void {
     const { transition } = this;
-    const context = this.#context;
+    const context = this.#shownOn;
     // What was changed before the transition is not to be undone with it.
     context?.commit();
     if (transition.over) return;
@@ -90,11 +93,18 @@ export class Scrubber {
 
   /** Runs on to a fraction of 0 or 1, and then lets the animations end. */
   release(goal: number, speed: number, curve: UIViewAnimationCurve): void {
-    const context = this.#context;
-    if (!context || this.transition.over) return;
+    const { transition } = this;
+    if (transition.over) return;
+    const context = (this.#context = this.#shownOn);
+    if (!context) return transition.completeTransition(goal === 1);
+    transition.screenDidChange = () => {
+      if (this.#shownOn === context) return;
+      this.#stop();
+      this.release(goal, speed, curve);
+    };
     const start = this.#fraction;
     const began = context.now;
-    const duration = (Math.abs(goal - start) * this.transition.duration) / speed;
+    const duration = (Math.abs(goal - start) * transition.duration) / speed;
     if (duration > 0) {
       this.#step = (time) => this.show(start + (goal - start) * PACES[curve](Math.min(1, (time - began) / duration)));
       context.addFrameCallback(this.#step);
@@ -104,6 +114,7 @@ export class Scrubber {
 
   #letEnd(context: LayerContext): void {
     this.#stop();
+    this.transition.screenDidChange = null;
     for (const { layer, origin } of this.#held) {
       layer.beginTime = timeOn(clockOf(layer.$parent), context.now);
       layer.timeOffset = origin + this.transition.duration + MARGIN;

@@ -1,9 +1,10 @@
 // One change from a controller to another: the appearance callbacks, the animator, and the way back if it is cancelled.
 import type { CGRect } from '../../geometry/types.js';
 import { checkBoolean, checkNonNegative, checkNumber } from '../../geometry/validate.js';
-import { guard, reportError } from '../../platform/errors.js';
+import { guard, watch } from '../../platform/errors.js';
 import type { UIViewAnimationCurve, UIViewAnimationParameters } from '../../views/animation/options.js';
-import { UIView } from '../../views/view.js';
+import type { UIView } from '../../views/view.js';
+import { outsideBlock } from '../outside-block.js';
 import type { UIViewController } from '../view-controller.js';
 import { checkKey, Coordinator } from './coordinator.js';
 import type {
@@ -59,6 +60,8 @@ export class Transition extends Coordinator implements UIViewControllerContextTr
   readonly cleanups: ((completed: boolean) => void)[] = [];
   /** Called last of all. */
   readonly followers: (() => void)[] = [];
+  /** Called when the window may have moved to a screen with another clock. */
+  screenDidChange: (() => void) | null = null;
   over = false;
   readonly #plan: TransitionPlan;
   readonly #animator: UIViewControllerAnimatedTransitioning | null;
@@ -99,7 +102,7 @@ export class Transition extends Coordinator implements UIViewControllerContextTr
       if (!this.over) each?.$appearance.begin(each === coming, animator !== null);
     }
     if (this.over) return;
-    UIView.performWithoutAnimation(() => {
+    outsideBlock(() => {
       this.#initialFrame = leaving?.viewIfLoaded?.frame ?? NOWHERE;
       this.#finalFrame = this.#plan.frame?.() ?? container.bounds;
       if (coming && this.#plan.placed !== 'to') coming.view.frame = this.#finalFrame;
@@ -113,19 +116,15 @@ export class Transition extends Coordinator implements UIViewControllerContextTr
     });
     if (this.over) return;
     if (!animator) return this.completeTransition(true);
-    try {
-      if (this.#interaction) this.#interaction.startInteractiveTransition(this);
-      else this.animate();
-      this.runAnimations();
-    } catch (error) {
-      reportError(error, 'a transition');
-      this.completeTransition(!this.#cancelled);
-    }
+    const interaction = this.#interaction;
+    if (!interaction) return this.animate();
+    this.#attempt(() => interaction.startInteractiveTransition(this));
+    this.runAnimations();
   }
 
   /** Starts the animator's animations, and those that go alongside. */
   animate(): void {
-    this.#animator?.animateTransition(this);
+    this.#attempt(() => this.#animator?.animateTransition(this));
     this.runAnimations();
   }
 
@@ -138,7 +137,7 @@ export class Transition extends Coordinator implements UIViewControllerContextTr
     this.#endInteraction(!didComplete);
     this.#cancelled = !didComplete;
     const [shown, gone] = didComplete ? [coming, leaving] : [leaving, coming];
-    UIView.performWithoutAnimation(() => {
+    outsideBlock(() => {
       for (const cleanup of this.cleanups.splice(0)) cleanup(didComplete);
       if (!didComplete) gone?.$appearance.begin(false, animated);
       const placed = this.#plan.placed && this.#plan[this.#plan.placed];
@@ -231,6 +230,17 @@ export class Transition extends Coordinator implements UIViewControllerContextTr
 
   cancelInteractiveTransition(): void {
     this.#endInteraction(true);
+  }
+
+  /** An animator that fails, at once or after an `await`, will never end the transition, so that is done for it. */
+  #attempt(start: () => unknown): void {
+    const end = (): void => this.completeTransition(!this.#cancelled);
+    const started = guard('a transition', () => {
+      const result = watch('a transition', start());
+      if (result instanceof Promise) result.catch(end);
+      return true;
+    });
+    if (!started) end();
   }
 
   #endInteraction(cancelled: boolean): void {
