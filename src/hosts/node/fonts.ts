@@ -22,12 +22,15 @@ function listInstalled(): Map<string, FontFaceStyle[]> {
   ));
 }
 
+const bundledFolder = (): string =>
+  join(dirname(createRequire(import.meta.url).resolve('@fontsource/inter/LICENSE')), 'files');
+
 /** Registers the bundled font on first use. It stands in for the generic families too, also in plain Canvas 2D. */
 function bundledFamilies(): string {
   if (bundled !== null) return bundled;
   listInstalled();
   const { GlobalFonts } = loadCanvas();
-  const folder = join(dirname(createRequire(import.meta.url).resolve('@fontsource/inter/LICENSE')), 'files');
+  const folder = bundledFolder();
   for (const subset of SUBSETS) {
     for (const weight of WEIGHTS) {
       for (const style of STYLES) {
@@ -47,6 +50,11 @@ export const nodeFonts: FontHost = {
   systemFamilies: bundledFamilies,
   genericFamilies: bundledFamilies,
   installed: listInstalled,
+  fileOf(family, weight, italic) {
+    const subset = GENERICS.includes(family) ? 'latin' : SUBSETS.find((each) => family === `Quadkit ${each}`);
+    const nearest = Math.min(700, Math.max(400, 100 * (weight > 500 ? Math.ceil : Math.floor)(weight / 100)));
+    return subset && join(bundledFolder(), `inter-${subset}-${nearest}-${STYLES[+italic]}.woff2`);
+  },
   async load(bytes, family, face) {
     listInstalled();
     if (bytes.length === 0 || !loadCanvas().GlobalFonts.register(Buffer.from(bytes), family, face)) {

@@ -1,4 +1,4 @@
-import { readFile, stat } from 'node:fs/promises';
+import { readFile, stat, writeFile } from 'node:fs/promises';
 import type { Canvas } from '@napi-rs/canvas';
 import { fetchBytes } from '../../platform/fetch.js';
 import { undecodable, type Pixels, type Platform } from '../../platform/platform.js';
@@ -37,6 +37,7 @@ async function encodeJPEG(context: CanvasRenderingContext2D, quality: number): P
 export const nodePlatform: Platform = {
   createContext2D,
   read,
+  write: writeFile,
   decode,
   encodeJPEG,
   uploadsSources: false,
