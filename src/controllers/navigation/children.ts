@@ -47,3 +47,11 @@ export function whenIdle({ $queue: queue }: Pick<UIViewController, '$queue'>, ac
     whenIdle({ $queue: queue }, action, task);
   });
 }
+
+/** Goes one step back in a controller: it ends a search, or is passed on to a built-in container. */
+export function goBackWithin(child: UIViewController | null): boolean {
+  const search = child?.$searchDisplayController;
+  if (!search?.active) return !!(child as { $goBack?(): boolean } | null)?.$goBack?.();
+  search.setActive(false, true);
+  return true;
+}

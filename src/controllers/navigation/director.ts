@@ -7,6 +7,7 @@ import type { BarChange } from '../../controls/bars/navigation-bar.js';
 import { CGAffineTransform } from '../../geometry/affine.js';
 import { guard } from '../../platform/errors.js';
 import { UIView } from '../../views/view.js';
+import { nearest } from '../family.js';
 import { runTransition, type Transition } from '../presentation/transition.js';
 import type { UIViewControllerInteractiveTransitioning } from '../presentation/types.js';
 import { FLEXIBLE } from '../root-view.js';
@@ -137,6 +138,7 @@ export class Director {
   /** Brings the keys' focus to a screen, or else a screen reader's. */
   #arrive(controller: UIViewController, hadFocus: boolean): void {
     const { owner, bars } = this;
+    nearest(owner, (each) => each.$sizeDidChange)?.$sizeDidChange?.();
     const { window } = owner.view;
     const focused = window?.$focusedView;
     if (hadFocus && !focused?.isDescendantOfView(controller.view)) this.#focus.enter(controller);

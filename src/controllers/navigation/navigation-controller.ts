@@ -12,7 +12,7 @@ import { checkAdoption, checkController, nameOf } from '../family.js';
 import { UIPercentDrivenInteractiveTransition } from '../presentation/percent-driven.js';
 import { UIViewController } from '../view-controller.js';
 import { NavigationBars } from './bars.js';
-import { checkChildren } from './children.js';
+import { checkChildren, goBackWithin } from './children.js';
 import { ContainerView } from './container-view.js';
 import { Director } from './director.js';
 import { EdgeSwipe } from './edge-swipe.js';
@@ -201,7 +201,7 @@ export class UINavigationController extends UIViewController {
 
   /** Makes the view that holds the screens and the bars. An override must call `super`. */
   override loadView(): void {
-    const view = new ContainerView(() => this.$escape());
+    const view = new ContainerView(() => this.$goBack());
     const { stage } = this.#director;
     stage.frame = view.bounds;
     for (const part of [stage, this.$bars.top, this.$bars.bottom]) view.addSubview(part);
@@ -224,12 +224,12 @@ export class UINavigationController extends UIViewController {
 
   /** Escape, or a remote's or gamepad's back button, pops. */
   override pressesBegan(presses: readonly UIPress[], event: UIPressesEvent): void {
-    if (presses[0].type !== 'menu' || !this.$escape()) super.pressesBegan(presses, event);
+    if (presses[0].type !== 'menu' || !this.$goBack()) super.pressesBegan(presses, event);
   }
 
   /** @internal */
-  override $escape(): boolean {
-    if (this.#director.shown?.$escape?.()) return true;
+  $goBack(): boolean {
+    if (goBackWithin(this.#director.shown)) return true;
     return this.$stack.planned.length > 1 && !this.topViewController?.navigationItem.hidesBackButton && this.#goBack();
   }
 

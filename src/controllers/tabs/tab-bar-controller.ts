@@ -11,7 +11,7 @@ import { guard } from '../../platform/errors.js';
 import type { UIPress, UIPressesEvent } from '../../views/focus/press.js';
 import type { UIResponder } from '../../views/responder.js';
 import { checkController, nameOf } from '../family.js';
-import { checkChildren } from '../navigation/children.js';
+import { checkChildren, goBackWithin } from '../navigation/children.js';
 import { ContainerView } from '../navigation/container-view.js';
 import { UINavigationController } from '../navigation/navigation-controller.js';
 import { UIViewController } from '../view-controller.js';
@@ -118,7 +118,7 @@ export class UITabBarController extends UIViewController {
 
   /** Makes the view that holds the selected controller's and the bar. An override must call `super`. */
   override loadView(): void {
-    const view = new ContainerView(() => this.$escape());
+    const view = new ContainerView(() => this.$goBack());
     const set = this.#set;
     set.stage.frame = view.bounds;
     view.addSubview(set.stage);
@@ -130,12 +130,12 @@ export class UITabBarController extends UIViewController {
 
   /** Escape on the bar goes back in the selected tab. */
   override pressesBegan(presses: readonly UIPress[], event: UIPressesEvent): void {
-    if (presses[0].type !== 'menu' || !this.$escape()) super.pressesBegan(presses, event);
+    if (presses[0].type !== 'menu' || !this.$goBack()) super.pressesBegan(presses, event);
   }
 
   /** @internal */
-  override $escape(): boolean {
-    if (!this.#bar.isCustomizing()) return !!this.#set.shown?.$escape?.();
+  $goBack(): boolean {
+    if (!this.#bar.isCustomizing()) return goBackWithin(this.#set.shown);
     this.#bar.endCustomizingAnimated(true);
     return true;
   }

@@ -92,6 +92,7 @@ export class UISearchBar extends Bar {
   set text(value: string | null) {
     this.#field.text = value;
     this.layer.setNeedsLayout();
+    this.$observer?.('textDidChange');
   }
 
   /** Shown in grey while there is no text. The default is null. */

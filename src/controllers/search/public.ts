@@ -1,0 +1,2 @@
+export { UISearchDisplayController } from './search-display-controller.js';
+export type { UISearchDisplayControllerOptions, UISearchDisplayDelegate } from './types.js';

@@ -1,0 +1,2 @@
+export { UISplitViewController } from './split-view-controller.js';
+export type { UISplitViewControllerDelegate, UISplitViewControllerOptions } from './types.js';
