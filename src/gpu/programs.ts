@@ -114,6 +114,8 @@ export class Programs {
     let log = '';
     const handle = createProgram(gl, sources, { errorCallback: (message: string) => (log += message) });
     if (!handle) throw new Error(`a shader failed to build: ${log}`);
+    // This only marks them. They then go with their program, and do not wait for the garbage collector.
+    gl.getAttachedShaders(handle)?.forEach((shader) => gl.deleteShader(shader));
     const uniforms = Object.fromEntries(names.map((name) => [name, gl.getUniformLocation(handle, `u_${name}`)]));
     const program = this.#use({ handle, features, uniforms } as Program<Name>);
     SAMPLERS.forEach((name, unit) => {
