@@ -12,6 +12,8 @@ export interface FontHost {
   genericFamilies(name: string): string;
   /** The families that are present without loading, as far as the host can tell. */
   installed(): ReadonlyMap<string, readonly FontFaceStyle[]>;
+  /** The path of a face's file, if the family is one that the host brings along. */
+  fileOf?(family: string, weight: number, italic: boolean): string | undefined;
   /** Makes a font file usable in Canvas 2D under the name `family`. */
   load(bytes: Uint8Array, family: string, face: FontFaceStyle): Promise<void>;
 }

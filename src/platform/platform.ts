@@ -13,6 +13,8 @@ export interface Platform {
   createContext2D(width: number, height: number, forUpload?: boolean): CanvasRenderingContext2D;
   /** The bytes at a URL or, in Node, a path. For a file that does not exist, the error's `code` is `'ENOENT'`. */
   read(location: string | URL): Promise<Uint8Array>;
+  /** Replaces the file at a path, where the host has files. */
+  write?(path: string, bytes: Uint8Array): Promise<void>;
   /** Decodes a PNG, JPEG, GIF, WebP, BMP or SVG file whose size in pixels is known. `type` is its media type. */
   decode(bytes: Uint8Array, type: string, width: number, height: number): Promise<Pixels>;
   /** The context's canvas as a JPEG file. `quality` is from 0 to 1. */

@@ -21,7 +21,12 @@ export interface FontObserver {
   $fontsDidChange(): void;
 }
 
-const loaded = new Map<string, FontFaceStyle[]>();
+/** A face, and where its file came from: a PDF context reads it again. */
+interface LoadedFace extends FontFaceStyle {
+  readonly source: string | URL | Blob | ArrayBuffer | ArrayBufferView;
+}
+
+export const loaded = new Map<string, LoadedFace[]>();
 let loadedSystemFamily: string | null = null;
 let observers: WeakRef<FontObserver>[] = [];
 let pruneAt = 1024;
@@ -36,7 +41,7 @@ export function observeFonts(observer: FontObserver): void {
   pruneAt = 2 * observers.length + 1024;
 }
 
-export function addLoadedFace(family: string, face: FontFaceStyle, asSystemFont: boolean): void {
+export function addLoadedFace(family: string, face: LoadedFace, asSystemFont: boolean): void {
   const others = loaded.get(family)?.filter(({ weight, style }) => weight !== face.weight || style !== face.style);
   loaded.set(family, [...(others ?? []), face]);
   if (asSystemFont) loadedSystemFamily = family;

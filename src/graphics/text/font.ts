@@ -68,7 +68,7 @@ function addressOf(source: FontSource): string | null {
   throw mismatch('the source of a font', 'a URL, a path, a Blob or bytes', source);
 }
 
-async function bytesOf(source: FontSource): Promise<Uint8Array> {
+export async function bytesOf(source: FontSource): Promise<Uint8Array> {
   if (typeof source === 'string' || source instanceof URL) return getPlatform().read(source);
   if (ArrayBuffer.isView(source)) return new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
   return new Uint8Array(source instanceof Blob ? await source.arrayBuffer() : source);
@@ -91,7 +91,7 @@ async function loadFont(source: FontSource, options: UIFontLoadOptions): Promise
     const name = file ? `"${address}"` : describe(family);
     throw new Error(`cannot load the font ${name}: ${cause instanceof Error ? cause.message : cause}`, { cause });
   }
-  addLoadedFace(family, face, system);
+  addLoadedFace(family, { ...face, source }, system);
   const nearestRegular = Math.min(Math.max(400, weights[0]), weights[weights.length - 1]);
   return new UIFont({ name: family, weight: nearestRegular, italic });
 }
