@@ -119,7 +119,9 @@ export class Equations {
     const { firstItem, firstAttribute, secondItem, secondAttribute, multiplier } = constraint;
     const holder = constraint.$path?.at(-1) as LayoutItem;
     const space = isGuide(holder) ? (holder.$owner as UIView) : holder;
-    const mirrored = (isDirectional(firstAttribute) || isDirectional(secondAttribute)) && isRightToLeft(space);
+    const directional =
+      isDirectional(firstAttribute) || isDirectional(secondAttribute) || constraint.$plus?.[1] === 'width';
+    const mirrored = directional && isRightToLeft(space);
     const row = newRow<Source>(SIGNS[constraint.relation], constraint.priority, constraint);
     this.#addAttribute(row, firstItem, firstAttribute, 1, space, mirrored);
     if (secondItem) this.#addAttribute(row, secondItem, secondAttribute, -multiplier, space, mirrored);

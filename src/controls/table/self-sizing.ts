@@ -61,8 +61,31 @@ export function noteSizing(cell: UITableViewCell, { sizings }: Geometry): void {
   if (provisional || cell.contentView.$layout) stateOf(cell.contentView).provisional = provisional;
 }
 
-/** Measures the cells that have just come. Gives whether any height has changed, so that others may now show. */
+/** A scroll to a row whose place was reckoned from estimates: where it ends, and how to do it again. */
+const aims = /* @__PURE__ */ new WeakMap<Geometry, { y: number; readonly again: () => void }>();
+
+/** Call this after starting a scroll. `again` runs when it has arrived, and the rows there have been measured. */
+export function noteAim({ geometry, view }: TableState, again: () => void): void {
+  if (geometry.sizings) aims.set(geometry, { y: view.$scroll.glide.target[1], again });
+}
+
+/** Measures the cells that have just come. Gives whether any row has moved, so that others may now show. */
 export function fitRows(state: TableState): boolean {
+  const { geometry, view } = state;
+  const { glide } = view.$scroll;
+  const aim = aims.get(geometry);
+  const holds = aim?.y === glide.target[1];
+  const changed = measureRows(state);
+  if (!aim) return changed;
+  aim.y = glide.target[1];
+  if (holds && glide.kind) return changed;
+  if (holds) state.whileBusy(aim.again);
+  if (holds && (changed || aim.y !== view.layer.$originY)) return true;
+  aims.delete(geometry);
+  return changed;
+}
+
+function measureRows(state: TableState): boolean {
   const { geometry, view, rows } = state;
   const { sizings, sums } = geometry;
   if (!sizings || !sums || state.stale) return false;
@@ -103,8 +126,13 @@ export function fitRows(state: TableState): boolean {
   rows.setNeedsPlacing();
   state.whileBusy(() => {
     state.fitContent();
+    const { glide } = view.$scroll;
+    const { kind, target } = glide;
     const y = atEnd ? Math.max(0, view.$scroll.range(1).max) : offset + shift;
-    if (offset > 0 && y !== view.layer.$originY) view.contentOffset = { x: view.layer.$originX, y };
+    // Setting the offset would stop an animated scroll short of its goal.
+    if (offset <= 0 || y === view.layer.$originY || kind === 'animation' || kind === 'top') return;
+    view.contentOffset = { x: view.layer.$originX, y };
+    if (kind === 'wheel') glide.animate(kind, view.$scroll.clamped([target[0], target[1] + y - offset]));
   });
   return true;
 }
