@@ -259,6 +259,7 @@ export class UIViewController extends StoredController implements Controlling {
   /** @internal */
   $viewDidLayOut(): void {
     this.$presentation?.follow();
+    this.$searchDisplayController?.$arrange();
     tell(this, 'viewDidLayoutSubviews');
   }
 

@@ -248,6 +248,44 @@ describe('controllers and views', () => {
     expect(calls).toEqual(['kept', 'badge', 'application', 'kept done', 'badge done']);
   });
 
+  test('a popover does not come back', async () => {
+    const root = await launch(() => named('root'));
+    root.presentViewController(Object.assign(new Dish('soup'), { modalPresentationStyle: 'popover' }));
+    expect([await save(), root.presentedViewController.title]).toEqual([true, 'soup']);
+    expect((await launch(() => named('root'))).presentedViewController).toBe(null);
+  });
+
+  test('a tab under More comes back, with its stack', async () => {
+    const stack = () =>
+      new UINavigationController({ restorationIdentifier: 'stack', viewControllers: [named('menu')] });
+    const tabs = () =>
+      new UITabBarController({
+        restorationIdentifier: 'tabs',
+        viewControllers: [...[...'abcdefgh'].map((name) => named(name)), stack()],
+      });
+    const first = await launch(tabs);
+    first.selectedIndex = 8;
+    first.selectedViewController.pushViewController(new Dish('soup'), false);
+    await save();
+    const second = await launch(tabs);
+    await screen.advance(0);
+    const top = second.viewControllers[8].topViewController;
+    expect([second.selectedIndex, top.title, top.view.window?.screen === screen]).toEqual([8, 'soup', true]);
+  });
+
+  test('a split view comes back with the detail that it had', async () => {
+    const split = () =>
+      new quadkit.UISplitViewController({
+        restorationIdentifier: 'split',
+        viewControllers: [named('menu'), named('placeholder')],
+      });
+    const first = await launch(split);
+    first.viewControllers = [first.viewControllers[0], new Dish('soup')];
+    await save();
+    const names = (await launch(split)).viewControllers.map((each) => each.title ?? each.restorationIdentifier);
+    expect(names).toEqual(['menu', 'soup']);
+  });
+
   test('a root that its class makes goes into the window', async () => {
     await launch(() => new Dish('soup'));
     await save();

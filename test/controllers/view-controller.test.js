@@ -535,7 +535,7 @@ describe('presentation', () => {
   });
 
   test('stays balanced, and leaves no view, whatever is asked and whenever', async () => {
-    const styles = ['fullScreen', 'pageSheet', 'currentContext', 'overCurrentContext', 'custom', 'none'];
+    const styles = ['fullScreen', 'pageSheet', 'currentContext', 'overCurrentContext', 'custom', 'popover', 'none'];
     const step = fc.record({
       action: fc.constantFrom('present', 'present', 'dismiss', 'swipe', 'root'),
       who: fc.nat(9),

@@ -1,6 +1,7 @@
 import { objectOrNull } from '../../controls/theme/parts.js';
 import { checkBoolean, checkChoice } from '../../geometry/validate.js';
 import { nearest } from '../family.js';
+import { UIPopoverPresentationController } from '../popover/presentation-controller.js';
 import { frontmost } from '../presentation/keys.js';
 import { dismiss, present } from '../presentation/present.js';
 import type { Presentation } from '../presentation/presentation.js';
@@ -27,6 +28,7 @@ export abstract class PresentingController extends ItemController {
   #presentationStyle: UIModalPresentationStyle = 'fullScreen';
   #transitionStyle: UIModalTransitionStyle = 'coverVertical';
   #transitioningDelegate: UIViewControllerTransitioningDelegate | null = null;
+  #popover: UIPopoverPresentationController | null = null;
   #definesContext = false;
   #providesStyle = false;
   #modalInPopover = false;
@@ -77,6 +79,11 @@ export abstract class PresentingController extends ItemController {
   }
   set modalPresentationStyle(style: UIModalPresentationStyle) {
     this.#presentationStyle = PRESENTATION_STYLES[checkChoice(style, PRESENTATION_STYLES, 'modalPresentationStyle')];
+  }
+
+  /** What it points at, while its style is `'popover'`. */
+  get popoverPresentationController(): UIPopoverPresentationController | null {
+    return this.modalPresentationStyle === 'popover' ? (this.#popover ??= new UIPopoverPresentationController()) : null;
   }
 
   /** How its view comes and goes when it is presented. The default is `'coverVertical'`. */

@@ -4,6 +4,7 @@ import type { UIResponder } from '../../views/responder.js';
 import { UIView } from '../../views/view.js';
 import type { UIWindow } from '../../views/window.js';
 import { familyOf } from '../family.js';
+import { frontRoot } from '../popover/open.js';
 import type { UIViewController } from '../view-controller.js';
 
 function request(window: UIWindow, environment: UIResponder): void {
@@ -35,7 +36,8 @@ export function focusBack(window: UIWindow, view: UIView | null, controller: UIV
 /** Who hears keys when no view has the focus: the frontmost controller, or the innermost that it alone shows. */
 export function frontmost(root: UIViewController): UIViewController {
   const isFront = (each: UIViewController): unknown => each.$presentedIn?.isModal && each.viewIfLoaded?.window;
-  let front = familyOf(root).findLast(isFront) ?? root;
+  const base = frontRoot(root);
+  let front = familyOf(base).findLast(isFront) ?? base;
   for (;;) {
     const shown = [...front.$children].filter((child) => child.$appearance.shows);
     if (shown.length !== 1) return front;

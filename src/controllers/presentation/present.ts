@@ -35,6 +35,7 @@ function presenterFor(source: UIViewController, presented: UIViewController): UI
 }
 
 function transitionStyleFor(presenter: UIViewController, presented: UIViewController): UIModalTransitionStyle {
+  if (presented.modalPresentationStyle === 'popover') return 'crossDissolve';
   const provides =
     isContextStyle(presented.modalPresentationStyle) &&
     presenter.definesPresentationContext &&

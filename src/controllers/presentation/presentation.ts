@@ -10,6 +10,7 @@ import { UIView } from '../../views/view.js';
 import type { UIWindow } from '../../views/window.js';
 import { familyOf, isBuried } from '../family.js';
 import { outsideBlock } from '../outside-block.js';
+import { PopoverHost } from '../popover/host.js';
 import { FLEXIBLE } from '../root-view.js';
 import type { UIViewController } from '../view-controller.js';
 import { builtInAnimator, COVER_CURVE } from './animators.js';
@@ -55,7 +56,8 @@ export class Presentation {
     this.isSheet = style === 'pageSheet' || style === 'formSheet';
     this.isModal = style !== 'none';
     this.inContext = isContextStyle(style);
-    this.host = new PresentationView(this);
+    const popover = presented.popoverPresentationController;
+    this.host = popover ? new PopoverHost(this, popover) : new PresentationView(this);
   }
 
   present(window: UIWindow, source: UIViewController, animated: boolean, done: (completed: boolean) => void): void {
@@ -160,8 +162,9 @@ export class Presentation {
     if (host.superview !== superview) superview.insertSubview(host, { above: view });
   }
 
-  /** Dismisses a sheet or a curled page, if the user may. It says whether the request was meant for this. */
+  /** Dismisses a sheet, a popover or a curled page, if the user may. It says whether the request was meant for this. */
   escape(): boolean {
+    if (this.host instanceof PopoverHost) return this.host.userDidLeave();
     if (!this.isSheet && this.transitionStyle !== 'partialCurl') return false;
     const held = familyOf(this.presented).some((each) => each.modalInPresentation && each.$appearance.shows);
     if (!held && this.phase !== 'dismissing') void this.presented.dismissViewControllerAnimated(true);

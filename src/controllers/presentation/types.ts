@@ -11,6 +11,7 @@ export const PRESENTATION_STYLES = [
   'custom',
   'overFullScreen',
   'overCurrentContext',
+  'popover',
   'none',
 ] as const;
 

@@ -18,8 +18,10 @@ const isContainer = (controller: UIViewController): controller is Container => !
 
 const asController = (value: unknown): UIViewController | null => (value instanceof UIViewController ? value : null);
 
+/** A popover is left out, as it would come back with nothing to point at. */
 function presentedBy(controller: UIViewController): UIViewController | null {
   const presented = controller.presentedViewController;
+  if (presented?.modalPresentationStyle === 'popover') return null;
   return presented?.presentingViewController === controller && !presented.isBeingDismissed() ? presented : null;
 }
 
@@ -52,7 +54,7 @@ export function encodeStandardController(controller: UIViewController, coder: UI
   coder.encodeObject(presented.modalTransitionStyle, 'transitionStyle');
 }
 
-/** Today's tabs or panes, each replaced by its restored namesake. If they are all restored, their saved order holds. */
+/** Today's tabs, each replaced by its restored namesake. If they are all restored, their saved order holds. */
 function merge(
   present: readonly UIViewController[],
   restored: readonly UIViewController[],
@@ -71,10 +73,11 @@ export function decodeContainer(controller: UIViewController, coder: UIStateCode
   if (!isContainer(controller) || !Array.isArray(list)) return;
   const present = controller.viewControllers ?? [];
   const saved = list.map(asController);
-  // A stack never loses its root.
-  if (isStack(controller)) saved[0] ??= present[0];
+  // A stack never loses its root, nor a split view a pane.
+  const kept = isTabs(controller) ? 0 : isStack(controller) ? 1 : present.length;
+  for (let index = 0; index < kept; index++) saved[index] ??= present[index];
   const restored = [...new Set(saved)].filter((each) => !!each);
-  const next = isStack(controller) ? restored : merge(present, restored);
+  const next = isTabs(controller) ? merge(present, restored) : restored;
   if (next.length !== present.length || next.some((each, index) => each !== present[index]))
     controller.viewControllers = next;
   if (!isTabs(controller)) return;
