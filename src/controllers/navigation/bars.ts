@@ -1,4 +1,5 @@
 // The two bars of a navigation controller, and the room that they leave for a screen.
+import type { Bar } from '../../controls/bars/bar.js';
 import { UINavigationBar } from '../../controls/bars/navigation-bar.js';
 import { UINavigationItem } from '../../controls/bars/navigation-item.js';
 import { UIToolbar } from '../../controls/bars/toolbar.js';
@@ -17,6 +18,7 @@ export class NavigationBars {
   bottomHidden = true;
   /** Stands for the screen before this whole stack, when that is itself on a stack. */
   #outerItem: UINavigationItem | null = null;
+  readonly #sliding = new Set<Bar>();
 
   constructor(
     private readonly owner: UINavigationController,
@@ -59,12 +61,40 @@ export class NavigationBars {
 
   /** It is animatable. */
   place(): void {
-    const { width, height } = this.owner.view.bounds;
-    const { top, floor, showsBottom } = this.#measure();
-    this.top.frame = rect(0, this.showsTop ? 0 : -top, width, top);
-    this.top.alpha = +this.showsTop;
-    this.bottom.frame = rect(0, height - floor - (showsBottom ? METRICS.barHeight : 0), width, METRICS.barHeight);
-    this.bottom.alpha = +showsBottom;
+    const showsBottom = this.#measure().showsBottom;
+    if (!this.#sliding.has(this.top)) this.#put(this.top, this.showsTop);
+    if (!this.#sliding.has(this.bottom)) this.#put(this.bottom, showsBottom);
+  }
+
+  /**
+   * Has each bar that only one of two screens shows travel with that screen, and keep that screen's items. Otherwise
+   * it would leave a hole. It gives the function that moves them to their ends, which is animatable.
+   */
+  beginSlide(pops: boolean): () => void {
+    const shift = (pops ? 1 : -1) * this.owner.view.bounds.width;
+    const ends = new Map<Bar, CGRect>();
+    for (const bar of [this.top, this.bottom]) {
+      const shows = bar === this.top ? this.showsTop : this.#measure().showsBottom;
+      if (shows === bar.alpha > 0) continue;
+      this.#sliding.add(bar);
+      if (shows) {
+        this.#put(bar, true);
+        if (bar === this.top) this.top.items = this.items();
+        else this.bottom.items = this.stack.current.at(-1)?.toolbarItems ?? null;
+        bar.layoutIfNeeded();
+      }
+      ends.set(bar, { ...bar.frame, x: shows ? 0 : shift });
+      if (shows) bar.frame = { ...bar.frame, x: -shift };
+    }
+    return () => ends.forEach((frame, bar) => (bar.frame = frame));
+  }
+
+  slides(bar: Bar): boolean {
+    return this.#sliding.has(bar);
+  }
+
+  endSlide(): void {
+    this.#sliding.clear();
   }
 
   frameFor(child: UIViewController): CGRect {
@@ -75,6 +105,16 @@ export class NavigationBars {
       bottom: showsBottom ? floor + METRICS.barHeight : tabs,
       bottomIsOpaque: !(showsBottom ? this.bottom : this.host?.tabBar)?.translucent,
     });
+  }
+
+  #put(bar: Bar, shows: boolean): void {
+    const { width, height } = this.owner.view.bounds;
+    const { top, floor } = this.#measure();
+    bar.alpha = +shows;
+    bar.frame =
+      bar === this.top
+        ? rect(0, shows ? 0 : -top, width, top)
+        : rect(0, height - floor - (shows ? METRICS.barHeight : 0), width, METRICS.barHeight);
   }
 
   #measure(): { top: number; floor: number; tabs: number; showsBottom: boolean } {

@@ -4,6 +4,7 @@ import {
   UIAccessibilityScreenChangedNotification,
 } from '../../accessibility/notifications.js';
 import type { BarChange } from '../../controls/bars/navigation-bar.js';
+import { allowsMotion } from '../../controls/theme/motion.js';
 import { CGAffineTransform } from '../../geometry/affine.js';
 import { guard } from '../../platform/errors.js';
 import { UIView } from '../../views/view.js';
@@ -62,6 +63,7 @@ export class Director {
       const leaving = from?.viewIfLoaded;
       const wasUnread = leaving?.accessibilityElementsHidden ?? false;
       let change: BarChange | null = null;
+      let slideBars: (() => void) | null = null;
       this.phase = 'preparing';
       this.shown = to;
       runTransition({
@@ -74,8 +76,9 @@ export class Director {
         curve: SLIDE_CURVE,
         frame: () => {
           this.tell('willShowViewController', moves);
-          if (animator) change = bars.top.$beginChange(bars.items(), pops);
-          else bars.showItems();
+          if (animator instanceof Slide && (allowsMotion() || interaction)) slideBars = bars.beginSlide(pops);
+          if (!animator) bars.showItems();
+          else if (!bars.slides(bars.top)) change = bars.top.$beginChange(bars.items(), pops);
           return to ? bars.frameFor(to) : this.stage.bounds;
         },
         start: (transition) => {
@@ -83,7 +86,10 @@ export class Director {
           if (!interaction) leaving?.endEditing(true);
           if (!animator) return;
           if (leaving) leaving.accessibilityElementsHidden = true;
-          this.#moveBars(transition, change, to);
+          this.#moveBars(transition, to, () => {
+            change?.show(1);
+            slideBars?.();
+          });
           if (hadFocus && to && !interaction) this.#focus.enter(to);
         },
         settle: (completed) => {
@@ -93,7 +99,8 @@ export class Director {
           if (leaving) leaving.accessibilityElementsHidden = wasUnread;
           if (animator instanceof Slide && to) to.view.transform = CGAffineTransform.identity;
           change?.end();
-          if (!completed) bars.showItems();
+          bars.endSlide();
+          bars.showItems();
           owner.$arrange();
           bars.host?.$placeBar();
           if (completed && to) this.#arrive(to, hadFocus);
@@ -123,15 +130,15 @@ export class Director {
     return { animator: custom, interaction };
   }
 
-  #moveBars(transition: Transition, change: BarChange | null, to: UIViewController | null): void {
+  #moveBars(transition: Transition, to: UIViewController | null, move: () => void): void {
     const { bars } = this;
     const { host } = bars;
     for (const bar of [bars.top, bars.bottom, host?.tabBar]) if (bar) transition.animatedViews.push(bar);
     transition.animateAlongsideTransition(() => {
-      change?.show(1);
+      move();
       bars.place();
       host?.$placeBar();
-      bars.bottom.setItems(to?.toolbarItems ?? null, !transition.isInteractive());
+      if (!bars.slides(bars.bottom)) bars.bottom.setItems(to?.toolbarItems ?? null, !transition.isInteractive());
     });
   }
 

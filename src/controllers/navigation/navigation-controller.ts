@@ -53,6 +53,7 @@ export class UINavigationController extends UIViewController {
     this.#recognizer.delegate = {
       gestureRecognizerShouldBegin: () => {
         const item = this.$bars.top.topItem;
+        if (this.topViewController?.$kind === 'navigation') return true;
         return this.$bars.showsTop && !item?.hidesBackButton && !item?.leftBarButtonItem;
       },
     };
@@ -236,7 +237,9 @@ export class UINavigationController extends UIViewController {
   /** @internal */
   $changeBars(animated: boolean, change: () => void): void {
     const view = this.viewIfLoaded;
-    const animates = animated && this.#director.phase !== 'preparing';
+    // A screen to which a cancelled swipe returns has had its bars all along.
+    const returns = this.$transitions.some((each) => each.over && each.isCancelled());
+    const animates = animated && !returns && this.#director.phase !== 'preparing';
     if (view) relayout(view, animates, change, UINavigationControllerHideShowBarDuration);
     else change();
   }

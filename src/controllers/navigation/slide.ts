@@ -2,6 +2,7 @@ import { allowsMotion, DURATIONS } from '../../controls/theme/motion.js';
 import { CGAffineTransform } from '../../geometry/affine.js';
 import { UIColor } from '../../graphics/color.js';
 import { UIView } from '../../views/view.js';
+import { outsideBlock } from '../outside-block.js';
 import type {
   UIViewControllerAnimatedTransitioning,
   UIViewControllerContextTransitioning,
@@ -28,7 +29,7 @@ export class Slide implements UIViewControllerAnimatedTransitioning {
     const [from, to] = [context.viewForKey('from'), context.viewForKey('to')] as UIView[];
     const [lower, upper] = pops ? [to, from] : [from, to];
     let show: (progress: number) => void;
-    UIView.performWithoutAnimation(() => {
+    outsideBlock(() => {
       container.insertSubview(to, pops ? { below: from } : { above: from });
       to.layoutIfNeeded();
       show = allowsMotion() || context.isInteractive() ? this.#slide(container, lower, upper) : fade(lower, upper);

@@ -29,15 +29,18 @@ function colorAt(content: UIViewController, side: Side): UIColor | null {
 
 export class Chrome extends UIView {
   readonly #scrim = addPart(this);
+  readonly #outline = addPart(this);
+  readonly #arrowOutline = addPart(this, new IconView(ARROW));
   readonly #plate = addPart(this);
   readonly #arrow = addPart(this, new IconView(ARROW));
 
   constructor() {
     super({ userInteractionEnabled: false });
-    this.#arrow.bounds = rect(0, 0, ARROW_BASE, ARROW_BASE);
+    this.#arrow.bounds = this.#arrowOutline.bounds = rect(0, 0, ARROW_BASE, ARROW_BASE);
+    this.#plate.layer.cornerRadius = RADIUS;
     this.#scrim.alpha = 0.45;
-    const { layer } = this.#plate;
-    layer.cornerRadius = RADIUS;
+    const { layer } = this.#outline;
+    layer.cornerRadius = RADIUS + 1;
     layer.shadowColor = UIColor.blackColor;
     layer.shadowOpacity = 0.22;
     layer.shadowRadius = 16;
@@ -51,12 +54,21 @@ export class Chrome extends UIView {
     this.#scrim.frame = this.frame = this.superview?.bounds ?? frame;
     this.#scrim.backgroundColor = theme.scrim;
     this.#plate.backgroundColor = theme.elevated;
+    // A shadow does not show on black, so a dark popover has a line around it.
+    const line = +theme.dark;
+    this.#outline.frame = rect(x - line, y - line, width + 2 * line, height + 2 * line);
+    this.#outline.backgroundColor = this.#arrowOutline.color = theme.raised;
     this.#arrow.hidden = side === null;
+    this.#arrowOutline.hidden = side === null || !theme.dark;
     if (side === null) return;
     const color = content && colorAt(content, side);
     this.#arrow.color = color?.alpha === 1 ? color : theme.elevated;
     this.#arrow.transform = CGAffineTransform.rotation(TURNS[side] * Math.PI);
-    this.#arrow.center =
+    this.#arrowOutline.transform = CGAffineTransform.concat(
+      CGAffineTransform.translation(0, -1.5),
+      this.#arrow.transform,
+    );
+    this.#arrow.center = this.#arrowOutline.center =
       side === 'up' || side === 'down'
         ? { x: x + offset, y: side === 'up' ? y : y + height }
         : { x: side === 'left' ? x : x + width, y: y + offset };

@@ -9,6 +9,7 @@ import { UIView } from '../../views/view.js';
 import type { UIWindow } from '../../views/window.js';
 import { addChild, tell } from '../family.js';
 import { goBackWithin, release, warn } from '../navigation/children.js';
+import { outsideBlock } from '../outside-block.js';
 import { focusBack, focusInto } from '../presentation/keys.js';
 import { discardPresentations } from '../presentation/presentation.js';
 import { Transition } from '../presentation/transition.js';
@@ -27,7 +28,7 @@ function fader(cover: UIView): UIViewControllerAnimatedTransitioning {
       const [from, to] = [context.viewForKey('from'), context.viewForKey('to')];
       const subject = from && to ? to : cover;
       const alpha = to ? subject.alpha : 0;
-      UIView.performWithoutAnimation(() => {
+      outsideBlock(() => {
         if (!to) return;
         context.containerView().addSubview(to);
         to.layoutIfNeeded();
@@ -158,7 +159,7 @@ export class Popover extends UIViewController {
     this.#focused = window.$focusedView ? new WeakRef(window.$focusedView) : null;
     if (!this.#isLetThrough(window.$firstResponder)) window.endEditing(true);
     popoversOf(window).add(this);
-    UIView.performWithoutAnimation(() => {
+    outsideBlock(() => {
       cover.frame = window.bounds;
       cover.userInteractionEnabled = true;
       cover.accessibilityElementsHidden = false;

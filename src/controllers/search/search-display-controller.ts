@@ -7,9 +7,9 @@ import { objectOrNull } from '../../controls/theme/parts.js';
 import { applyOptions } from '../../geometry/options.js';
 import { checkBoolean, mismatch } from '../../geometry/validate.js';
 import { guard } from '../../platform/errors.js';
-import { UIView } from '../../views/view.js';
 import { checkController, nameOf } from '../family.js';
 import type { UINavigationController } from '../navigation/navigation-controller.js';
+import { outsideBlock } from '../outside-block.js';
 import { KeyboardInsets } from '../table/keyboard.js';
 import { UIViewController } from '../view-controller.js';
 import { SearchOverlay } from './overlay.js';
@@ -148,7 +148,7 @@ export class UISearchDisplayController {
     this.#tell('searchDisplayControllerWillBeginSearch');
     const before = { cancel: bar.showsCancelButton, scopes: bar.showsScopeBar };
     bar.setShowsCancelButton(true, animated);
-    UIView.performWithoutAnimation(() => {
+    outsideBlock(() => {
       if (bar.isDescendantOfView(contents.view)) bar.showsScopeBar = true;
       overlay.alpha = 0;
       overlay.cover(contents.view);
@@ -227,7 +227,7 @@ export class UISearchDisplayController {
     if (shows === (this.#table?.superview === overlay)) return;
     const table = this.searchResultsTableView;
     this.#tell(shows ? 'willShowSearchResultsTableView' : 'willHideSearchResultsTableView', table);
-    UIView.performWithoutAnimation(() => {
+    outsideBlock(() => {
       table.frame = overlay.bounds;
       if (shows) overlay.addSubview(table);
       else table.removeFromSuperview();

@@ -1,4 +1,5 @@
 import { UIBarButtonItem } from '../../controls/bars/bar-button-item.js';
+import type { UINavigationItem } from '../../controls/bars/navigation-item.js';
 import { addPart, objectOrNull, rect } from '../../controls/theme/parts.js';
 import { hairlineOf, themeOf } from '../../controls/theme/theme.js';
 import { localized } from '../../controls/theme/words.js';
@@ -17,13 +18,16 @@ import { UIPopoverController } from '../popover/popover-controller.js';
 import { UIViewController } from '../view-controller.js';
 import type { UISplitViewControllerDelegate, UISplitViewControllerOptions } from './types.js';
 
-function titleOf(controller: UIViewController): string {
-  const root = controller.$kind === 'navigation' ? (controller as UINavigationController).viewControllers[0] : null;
-  return controller.title ?? root?.navigationItem.title ?? localized('More');
-}
+const rootOfStack = (controller: UIViewController | null): UIViewController | undefined =>
+  controller?.$kind === 'navigation' ? (controller as UINavigationController).viewControllers[0] : undefined;
+
+const titleOf = (controller: UIViewController): string =>
+  controller.title ?? rootOfStack(controller)?.navigationItem.title ?? localized('More');
 
 /** Shows a list beside its detail. While it is taller than it is wide, the list is in a popover instead. */
 export class UISplitViewController extends UIViewController {
+  /** @internal Set by a storyboard that adapts to its screen. While it holds, the list shows alone, at full size. */
+  $collapses: ((size: CGSize) => boolean) | null = null;
   readonly #panes = [0, 1].map(() => new UIView({ clipsToBounds: true }));
   readonly #divider = new UIView();
   readonly #item = new UIBarButtonItem({ action: () => this.#toggle() });
@@ -33,6 +37,7 @@ export class UISplitViewController extends UIViewController {
   /** The first controller, while the delegate knows it to be hidden. */
   #hidden: UIViewController | null = null;
   #popover: UIPopoverController | null = null;
+  #taker: UINavigationItem | null = null;
   #column = 320;
   #delegate: UISplitViewControllerDelegate | null = null;
 
@@ -118,6 +123,11 @@ export class UISplitViewController extends UIViewController {
   }
 
   /** @internal */
+  get $collapsed(): boolean {
+    return !!this.$collapses?.(this.view.bounds);
+  }
+
+  /** @internal */
   $goBack(): boolean {
     return this.#shown.toReversed().some(goBackWithin);
   }
@@ -138,7 +148,7 @@ export class UISplitViewController extends UIViewController {
 
   #hides({ width, height }: CGSize): boolean {
     const [master] = this.#controllers;
-    if (!master) return false;
+    if (!master || this.$collapses?.({ width, height })) return false;
     const tall = height > width;
     const turned = this.interfaceOrientation;
     const orientation = turned.startsWith('portrait') === tall ? turned : tall ? 'portrait' : 'landscapeLeft';
@@ -147,6 +157,7 @@ export class UISplitViewController extends UIViewController {
   }
 
   #frames({ width, height }: CGSize, hides: boolean): CGRect[] {
+    if (this.$collapses?.({ width, height })) return [rect(0, 0, width, height), rect(width, 0, width, height)];
     const column = Math.min(this.#column, Math.floor(width / 2));
     const start = hides ? 0 : column;
     return [rect(0, 0, column, height), rect(start, 0, width - start, height)];
@@ -159,7 +170,8 @@ export class UISplitViewController extends UIViewController {
     const [master = null, detail = null] = this.#controllers;
     const hides = inSight ? this.#hides(view.bounds) : this.#hidden !== null && this.#hidden === master;
     this.#hide(hides ? master : null);
-    const wanted = [hides ? null : master, detail];
+    this.#offerItem(hides && !this.#delegate?.willHideViewController ? detail : null);
+    const wanted = [hides ? null : master, this.$collapsed ? null : detail];
     const frames = this.#frames(view.bounds, hides);
     this.#divider.frame = rect(frames[1].x, 0, hairlineOf(view), view.bounds.height);
     this.#divider.backgroundColor = themeOf(view).separator;
@@ -197,6 +209,15 @@ export class UISplitViewController extends UIViewController {
       guard('willPresentViewController', () => this.#delegate?.willPresentViewController?.(this, popover, master));
     item.title = titleOf(master);
     guard('willHideViewController', () => this.#delegate?.willHideViewController?.(this, master, item, popover));
+  }
+
+  /** With no delegate to place the button, it goes in the bar of the detail's first screen, if that has room. */
+  #offerItem(detail: UIViewController | null): void {
+    const taker = rootOfStack(detail)?.navigationItem ?? null;
+    const former = this.#taker;
+    this.#taker = taker;
+    if (former !== taker && former?.leftBarButtonItem === this.#item) former.leftBarButtonItem = null;
+    if (taker && !taker.leftBarButtonItem) taker.leftBarButtonItem = this.#item;
   }
 
   #toggle(): void {
