@@ -16,6 +16,13 @@ export const sections = {
       () => import('./pages/swarm.js'),
     ),
     page(
+      'kiosk',
+      'Ember, a kiosk',
+      'View controllers, the on-screen keyboard and an order board on a second screen. Reload it in the middle of an order.',
+      () => import('./kiosk/kiosk.js'),
+      { source: 'kiosk/kiosk.js', takesKeys: true, secondScreen: 'Order board' },
+    ),
+    page(
       'game',
       'Updraft, a game',
       'Sprite sheets, particles and menus. Steer with a finger, the mouse, the arrow keys or a gamepad; Escape pauses.',

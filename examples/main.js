@@ -1,5 +1,5 @@
 // The page around the gallery: navigation, switches, source and counters. Each page gets a canvas and a screen of its own.
-import { createScreen } from 'quadkit';
+import { createScreen, UIScreen } from 'quadkit';
 import { pages, sections } from './catalog.js';
 import { element } from './shell/element.js';
 import { loadFonts } from './shell/fonts.js';
@@ -30,13 +30,19 @@ async function open(page) {
   closePage?.();
   const canvas = element('canvas', { ariaLabel: page.title });
   $('#stage').replaceChildren(canvas);
-  const screen = await createScreen({ canvas, compositor: $('#worker').checked ? 'worker' : 'main' });
+  const compositor = $('#worker').checked ? 'worker' : 'main';
+  const screen = await createScreen({ canvas, compositor });
   const stopWatching = watchStats($('#stats'), screen);
   closePage = () => {
     closePage = null;
     stopWatching();
-    screen.dispose();
+    for (const each of UIScreen.screens) each.dispose();
   };
+  if (page.secondScreen) {
+    const second = element('canvas', { className: 'second', ariaLabel: page.secondScreen, tabIndex: -1 });
+    $('#stage').append(second);
+    await createScreen({ canvas: second, compositor });
+  }
   // For the browser's console, and for tests.
   globalThis.gallery = { screen, result: await module.default(screen) };
   canvas.dataset.page = page.id;
