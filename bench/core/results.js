@@ -83,6 +83,14 @@ function checkResults(results, name) {
         amounts(`${path}renderTest.${field}.`, run.renderTest[field], 'median', 'p99', 'noise');
       }
     }
+    if (run.layout) {
+      amounts(`${path}layout.`, run.layout, 'few', 'many');
+      list(`${path}layout.cases`, run.layout.cases, (at, entry) => {
+        texts(at, entry, 'arrangement');
+        fields(at, entry, ['fewMs', 'manyMs'], isObject, 'an object');
+        for (const field of ['fewMs', 'manyMs']) amounts(`${at}${field}.`, entry[field], 'median', 'noise');
+      });
+    }
     list(`${path}capacity`, run.capacity, (at, entry) => {
       texts(at, entry, 'engine', 'scene');
       optional(at, entry, 'views');

@@ -18,6 +18,11 @@ export const RENDER_TEST_GOAL = 10;
 export const renderTestRatio = (test) =>
   test && !drewWrongly(test) ? test.playwrightMs.median / test.quadkitMs.median : NaN;
 
+/** How many times as long ten times as many constrained cells may take to lay out. */
+export const LAYOUT_GOAL = 12;
+
+export const layoutGrowth = ({ fewMs, manyMs }) => manyMs.median / fewMs.median;
+
 /** The engines that the goals need on a scene, and those whose allocations they need. */
 export function neededForTargets(scene) {
   if (!ALL.includes(scene)) return { engines: [], allocations: [] };
@@ -103,5 +108,10 @@ export function judgeTargets(run) {
     renderTestRatio(run.renderTest),
     RENDER_TEST_GOAL,
   );
+  const layouts = run.layout?.cases ?? [];
+  const worst = layouts.length > 0 ? Math.max(...layouts.map(layoutGrowth)) : NaN;
+  add('most', 'Growth from 100 to 1,000 constrained cells: layout', worst, LAYOUT_GOAL, {
+    detail: layouts.map((entry) => aside(entry.arrangement, layoutGrowth(entry))).join(', '),
+  });
   return lines;
 }

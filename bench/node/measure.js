@@ -7,6 +7,7 @@ import { Runner } from '../core/runner.js';
 import { buildSite } from './bundle.js';
 import { openChromium } from './chromium.js';
 import { openHeadless } from './headless.js';
+import { measureLayout } from './layout.js';
 import { chooseEngines, chooseScenes, makePlan } from './plan.js';
 import { measureRenderTest } from './render-test.js';
 import { requirePackages } from './tools.js';
@@ -50,8 +51,8 @@ export async function measure(options, io) {
   const quit = (signal) => process.exit(128 + constants.signals[signal]);
   for (const signal of signals) process.on(signal, quit);
   try {
-    const alone = options['render-test'] && !(options.scene || options.targets || options.capacity);
-    return await (alone ? measureRenderTestAlone : measureAll)(options, io);
+    const alone = (options['render-test'] || options.layout) && !(options.scene || options.targets || options.capacity);
+    return await (alone ? measureWithoutScenes : measureAll)(options, io);
   } finally {
     for (const signal of signals) process.off(signal, quit);
   }
@@ -63,12 +64,14 @@ function loadNotes() {
   return busy ? [`The machine was busy (load ${load.toFixed(1)}), so times are unreliable.`] : [];
 }
 
-async function measureRenderTestAlone(options, { onRun }) {
+async function measureWithoutScenes(options, { stderr, onRun }) {
   const results = createResults({ machine: describeMachine(), pace: options.pace, scenes: [], engines: [] });
   const notes = loadNotes();
-  const renderTest = await measureRenderTest(options);
-  const names = { renderer: 'headless-gl', rendererName: 'a render test', host: `Node ${process.versions.node}` };
-  results.runs.push({ ...names, notes, cases: [], capacity: [], renderTest });
+  const renderTest = options['render-test'] ? await measureRenderTest(options) : undefined;
+  const layout = await layoutFor(options, stderr);
+  const [renderer, rendererName] = renderTest ? ['headless-gl', 'a render test'] : ['none', 'Auto Layout'];
+  const names = { renderer, rendererName, host: `Node ${process.versions.node}` };
+  results.runs.push({ ...names, notes, cases: [], capacity: [], renderTest, layout });
   onRun(results, results.runs[0]);
   return { results, failure: null };
 }
@@ -83,6 +86,13 @@ async function renderTestFor(options, stderr) {
     if (options['render-test'] || !(error instanceof UsageError)) throw error;
     return { notes: [`The render test was left out. ${error.message}`] };
   }
+}
+
+/** It draws nothing, so it too is the same for every renderer. */
+async function layoutFor(options, stderr) {
+  if (!options.layout && (!options.targets || options.scene)) return undefined;
+  stderr.write('Timing Auto Layout\n');
+  return measureLayout(options);
 }
 
 async function measureAll(options, { stderr, onRun }) {
@@ -102,6 +112,7 @@ async function measureAll(options, { stderr, onRun }) {
   const results = createResults({ machine: describeMachine(), pace, scenes, engines });
   const busy = loadNotes();
   const { renderTest, notes: untested } = await renderTestFor(options, stderr);
+  const layout = await layoutFor(options, stderr);
 
   let failure = null;
   for (const renderer of renderers) {
@@ -135,7 +146,16 @@ async function measureAll(options, { stderr, onRun }) {
       const allNotes = [...notesFor({ rendererName, engines: present }), ...left, ...untested, ...busy];
       if (options.targets && options.count)
         allNotes.push('With --count, the goals are not judged at the sizes that they name.');
-      results.runs.push({ renderer, rendererName, host, mainThreadMethod, notes: allNotes, ...measured, renderTest });
+      results.runs.push({
+        renderer,
+        rendererName,
+        host,
+        mainThreadMethod,
+        notes: allNotes,
+        ...measured,
+        renderTest,
+        layout,
+      });
     } finally {
       progress.clear();
       await driver.close();

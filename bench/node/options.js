@@ -14,6 +14,7 @@ What to measure (lists are separated by commas)
   --count <n>           this many views in each scene, up to ${MAX_COUNT.toLocaleString('en')}
   --capacity            find the most views held at 60 Hz; the default when no scene is named
   --render-test         time a render test against a Playwright screenshot; alone, nothing else
+  --layout              time Auto Layout on 100 and 1,000 cells; alone, nothing else
   --targets             measure only what Quadkit's goals need, and judge them
   --profile             list the functions with the most self time
   --allocations         sample the bytes allocated per frame
@@ -46,6 +47,7 @@ const LISTS = ['scene', 'engine', 'renderer'];
 const SWITCHES = [
   'capacity',
   'render-test',
+  'layout',
   'targets',
   'profile',
   'allocations',

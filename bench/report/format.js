@@ -1,4 +1,5 @@
-import { RENDER_TEST_GOAL, renderTestRatio } from '../core/targets.js';
+import { noiseOfRatio } from '../core/statistics.js';
+import { LAYOUT_GOAL, layoutGrowth, RENDER_TEST_GOAL, renderTestRatio } from '../core/targets.js';
 import { drewWrongly } from '../core/picture.js';
 
 export const NONE = '–';
@@ -63,7 +64,7 @@ export function formatCapacity({ views, atLimit, reason }) {
 }
 
 /** The render test as a title, a table and a verdict. */
-export function describeRenderTest(test) {
+function describeRenderTest(test) {
   const ratio = renderTestRatio(test);
   const row = (name, { median, p99, noise }) => [name, formatNumber(median), formatNumber(p99), formatPercent(noise)];
   return {
@@ -78,6 +79,25 @@ export function describeRenderTest(test) {
       : `Quadkit is ${formatNumber(ratio)}× as fast; the goal is ${RENDER_TEST_GOAL}×.`,
   };
 }
+
+function describeLayout({ few, many, cases }) {
+  return {
+    title: 'Auto Layout: processor time of the first layout',
+    headings: ['Cells', `${formatCount(few)}, ms`, `${formatCount(many)}, ms`, 'Growth', 'Noise'],
+    rows: cases.map((entry) => [
+      entry.arrangement,
+      formatNumber(entry.fewMs.median),
+      formatNumber(entry.manyMs.median),
+      `${formatNumber(layoutGrowth(entry))}×`,
+      formatPercent(noiseOfRatio(entry.fewMs, entry.manyMs)),
+    ]),
+    verdict: `The goal is a growth of at most ${LAYOUT_GOAL}×.`,
+  };
+}
+
+/** What a run has measured besides its scenes. */
+export const describeExtras = ({ renderTest, layout }) =>
+  [renderTest && describeRenderTest(renderTest), layout && describeLayout(layout)].filter(Boolean);
 
 export const TARGET_HEADINGS = ['Goal', 'Measured', 'Target', 'Verdict', ''];
 

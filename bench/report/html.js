@@ -5,7 +5,7 @@ import {
   changeRow,
   columnsFor,
   concludeComparison,
-  describeRenderTest,
+  describeExtras,
   explainAbsence,
   formatCapacity,
   formatNumber,
@@ -93,8 +93,7 @@ function capacitySection(capacity, titleOf) {
   return markup`<section class="card"><h3>Most views held at 60 Hz <small>the scene of ${capacity[0].scene}; longer is better</small></h3>${chart(bars)}</section>`;
 }
 
-function renderTestSection(test) {
-  const { title, headings, rows, verdict } = describeRenderTest(test);
+function extraSection({ title, headings, rows, verdict }) {
   return markup`<section class="card"><h3>${title} <small>${verdict}</small></h3>${table(headings, rows, [0])}</section>`;
 }
 
@@ -104,7 +103,7 @@ function runSection(results, run, targets) {
   return markup`<h2>${run.rendererName}</h2><p class="quiet">${run.host} · ${run.renderer}</p>
 ${run.notes.map((note) => markup`<p class="note">${note}</p>`)}
 ${targets ? markup`<section class="card"><h3>Quadkit's goals</h3>${goals()}</section>` : ''}
-${run.renderTest ? renderTestSection(run.renderTest) : ''}
+${describeExtras(run).map(extraSection)}
 ${run.capacity.length > 0 ? capacitySection(run.capacity, titleOf) : ''}
 <p class="legend"><b>Time per frame; shorter is better.</b> <span><i class="bar"></i>finished frame, median</span> <span><i class="inner"></i>main thread</span> <span><i class="tail"></i>99th percentile</span></p>
 ${scenesOf(results, run).map((scene) => sceneSection(scene, titleOf))}`;

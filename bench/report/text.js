@@ -3,7 +3,7 @@ import {
   changeRow,
   columnsFor,
   concludeComparison,
-  describeRenderTest,
+  describeExtras,
   explainAbsence,
   formatBytes,
   formatCapacity,
@@ -68,8 +68,7 @@ export function formatRun(results, run) {
     );
     lines.push(...cases.flatMap(siteLines));
   }
-  if (run.renderTest) {
-    const { title, headings, rows, verdict } = describeRenderTest(run.renderTest);
+  for (const { title, headings, rows, verdict } of describeExtras(run)) {
     lines.push('', title, ...align([headings, ...rows]), `  ${verdict}`);
   }
   if (run.capacity.length > 0) {

@@ -87,10 +87,22 @@ describe('goals', () => {
     playwrightMs: { median: 200 },
     picture: { status },
   });
+  const layout = (...medians) => ({
+    cases: medians.map((median) => ({ arrangement: 'framed', fewMs: { median: 10 }, manyMs: { median } })),
+  });
   const line = (run, words) => judgeTargets(run).find(({ goal }) => goal.includes(words));
 
   test('what --targets measures is enough for every goal', () => {
-    expect(judgeTargets({ cases: cases(), renderTest: renderTest(10) }).filter(({ met }) => met === null)).toEqual([]);
+    const run = { cases: cases(), renderTest: renderTest(10), layout: layout(100) };
+    expect(judgeTargets(run).filter(({ met }) => met === null)).toEqual([]);
+  });
+
+  test.each([
+    [layout(100, 120), 12, true],
+    [layout(130, 100), 13, false],
+    [undefined, null, null],
+  ])('layout is judged by its worse arrangement: %#', (measurement, measured, met) => {
+    expect(line({ cases: [], layout: measurement }, 'constrained')).toMatchObject({ measured, met, target: 12 });
   });
 
   test.each([

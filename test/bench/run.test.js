@@ -50,6 +50,16 @@ test('a render test is timed against a Playwright screenshot of the same picture
   for (const report of [stdout, readFileSync(html, 'utf8')]) expect(report).toMatch(/× as fast; the goal is 10×/);
 });
 
+test('layout is timed at two sizes, in both arrangements', async () => {
+  const json = join(scratchFolder(), 'results.json');
+  const { code, stdout, stderr } = await bench('--layout', '--count', '20', '--quick', '--turns', '1', '--json', json);
+  expect(code, stdout + stderr).toBe(0);
+  const [{ layout }] = parseResults(readFileSync(json), json).runs;
+  const once = { fewMs: { samples: 1 }, manyMs: { samples: 1 } };
+  expect(layout).toMatchObject({ few: 2, many: 20, cases: [once, once] });
+  expect(stdout).toMatch(/framed .*×[^]*stacked .*×/);
+});
+
 test('the served page runs the benchmark, on this machine only', async () => {
   const stop = new AbortController();
   let serving;
