@@ -93,7 +93,7 @@ void main() {
 #endif
 #if FEATURES & FIT
   if (HAS(FIT)) {
-    content = fit(flags >> MODE_SHIFT, shape.xy, rect.zw);
+    content = fit(flags >> MODE_SHIFT, shape.xy, rect.zw) + rect.xyxy;
     edges = HAS(MASKED) ? clamp(content, bounds.xyxy, bounds.zwzw) : content;
   }
 #endif
@@ -135,7 +135,7 @@ void main() {
   if (!HAS(SAMPLING)) v_texel *= TEXEL_SIZE(unit);
 #endif
 #if FEATURES & PAINT
-  if (HAS(PAINT)) v_texel = local / rect.zw;
+  if (HAS(PAINT)) v_texel = source.xy + local / rect.zw * (source.zw - source.xy);
 #endif
 #ifdef NEEDS_LOCAL
   v_local = local;

@@ -1,7 +1,7 @@
 /**
  * `Prop.emitter` is a list of streams. A stream is one cell of an emitter over a span of time in which none of its
  * settings changed, so every particle follows from its stream and its number alone. Times are on the scale of
- * `Prop.emitterTime`, lengths in points from the top left of the bounds, and angles in radians, clockwise on screen.
+ * `Prop.emitterTime`, lengths in points, places in bounds coordinates, and angles in radians, clockwise on screen.
  * A value with a range varies evenly, by up to that range either way.
  */
 export const enum Stream {

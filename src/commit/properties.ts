@@ -36,7 +36,7 @@ export const enum Prop {
   /** The blur's standard deviation. */
   shadowRadius,
   /**
-   * Empty, or x, y, width, height, corner radius, from the top left of the bounds: the rounded rect that casts the shadow.
+   * Empty, or x, y, width, height, corner radius, in bounds coordinates: the rounded rect that casts the shadow.
    * With an image in `ImageSlot.shadow`, that image is the finished shadow's alpha, and this is where it goes.
    */
   shadowShape,
@@ -44,7 +44,7 @@ export const enum Prop {
   backdropBlur,
   /** Pixels per point of the cached bitmap under `Flag.rasterize`. */
   rasterizationScale,
-  /** `PIECE_SIZE` numbers for each of the `ImageSlot.pieces`: x, y, width, height from the top left of the bounds, `Ink`. */
+  /** `PIECE_SIZE` numbers for each of the `ImageSlot.pieces`: x, y, width, height in bounds coordinates, `Ink`. */
   pieces,
   foregroundColor,
   secondaryColor,
@@ -80,7 +80,7 @@ export const enum Flag {
   nearestMagnification = 1 << 4,
   nearestMinification = 1 << 5,
   rasterize = 1 << 6,
-  /** The pieces are drawn from a whole device pixel, so that text stays sharp. */
+  /** The pieces are text: measured from the top left of the bounds, and drawn from a whole device pixel to stay sharp. */
   snapPieces = 1 << 7,
   /** Four bits: an index into `GRAVITIES`. */
   gravityShift = 8,

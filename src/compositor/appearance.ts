@@ -79,8 +79,14 @@ export function imageBox(scene: Scene, layer: number, image: ImageResource, out:
   return setBox(out, x, y, x + width, y + height);
 }
 
+/** Moves a box from a layer's bounds coordinates to its box space. */
+export function unscroll(scene: Scene, layer: number, box: Box): Box {
+  return shiftBox(box, -scene.rows[layer * Row.size + Row.originX], -scene.rows[layer * Row.size + Row.originY]);
+}
+
 /** How far the pieces are from where they were laid out, along an axis. */
 export function piecesShift(scene: Scene, layer: number, axis: number): number {
+  if (!(scene.flags[layer] & Flag.snapPieces)) return -scene.rows[layer * Row.size + Row.originX + axis];
   const anchor = scene.get(layer, Prop.piecesAnchor);
   return (scene.rows[layer * Row.size + Row.width + axis] - anchor[axis]) * anchor[axis + 2];
 }
@@ -99,12 +105,9 @@ export function contentBox(scene: Scene, layer: number, traits: number, out: Box
       unite(out, shiftBox(setBox(part, 0, 0, pieces[i + 2], pieces[i + 3]), pieces[i] + x, pieces[i + 1] + y));
     }
   }
-  if (traits & Trait.particles) unite(out, particleBox(scene, layer, part));
+  if (traits & Trait.particles) unite(out, unscroll(scene, layer, particleBox(scene, layer, part)));
   const branch = scene.branches[layer];
-  if (branch) {
-    const at = layer * Row.size;
-    unite(out, shiftBox(copyBox(part, branch.box), -scene.rows[at + Row.originX], -scene.rows[at + Row.originY]));
-  }
+  if (branch) unite(out, unscroll(scene, layer, copyBox(part, branch.box)));
   return scene.flags[layer] & Flag.masksToBounds ? intersect(out, bounds) : out;
 }
 
@@ -142,7 +145,8 @@ export function spreadShadow(scene: Scene, layer: number, box: Box): Box {
 /** The box of a shadow of a known shape. */
 export function boxShadowBox(scene: Scene, layer: number, out: Box): Box {
   const shape = scene.get(layer, Prop.shadowShape);
-  if (shape.length > 0) setBox(out, shape[0], shape[1], shape[0] + shape[2], shape[1] + shape[3]);
+  if (shape.length > 0)
+    unscroll(scene, layer, setBox(out, shape[0], shape[1], shape[0] + shape[2], shape[1] + shape[3]));
   else scene.boundsBox(layer, out);
   return isEmpty(out) ? out : spreadShadow(scene, layer, out);
 }
@@ -154,10 +158,7 @@ export function pictureBox(scene: Scene, layer: number, traits: number, out: Box
   if (traits & Trait.boxShadow) unite(out, boxShadowBox(scene, layer, part));
   if (traits & Trait.contentShadow) unite(out, spreadShadow(scene, layer, copyBox(part, out)));
   const mask = scene.branches[layer]?.mask;
-  if (mask && !(traits & Trait.backdrop)) {
-    const at = layer * Row.size;
-    intersect(out, shiftBox(scene.outerBox(mask, part), -scene.rows[at + Row.originX], -scene.rows[at + Row.originY]));
-  }
+  if (mask && !(traits & Trait.backdrop)) intersect(out, unscroll(scene, layer, scene.outerBox(mask, part)));
   // A bitmap that starts on a whole point keeps its contents sharp.
   return scene.flags[layer] & Flag.rasterize ? roundOut(out, 0) : out;
 }

@@ -7,6 +7,9 @@ export type PlaneMap = Float64Array;
 /** Stands for "no bound". It is finite, so that multiplying by zero gives no NaN. */
 export const FAR = 1e15;
 
+/** Beyond this size, in points, float32 cannot place both ends of a layer, so only the part near the target is drawn. */
+export const VAST = 1 << 16;
+
 /** How far, in pixels, drawing may stray outside a box through snapping, soft edges and resampling. */
 export const SPILL = 2;
 

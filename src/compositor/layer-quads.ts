@@ -1,6 +1,6 @@
 import { DEFAULTS, Flag, ImageSlot, Ink, PIECE_SIZE, Prop } from '../commit/properties.js';
 import { BLUR_REACH, Detail, Feature, Look, Paint, Place, QuadFlag } from '../commit/records.js';
-import { boxShadowAlpha, boxShadowBox, piecesShift } from './appearance.js';
+import { boxShadowAlpha, boxShadowBox, imageBox, piecesShift } from './appearance.js';
 import { grown } from './arrays.js';
 import {
   areaOf,
@@ -15,18 +15,17 @@ import {
   setBox,
   setMap,
   shiftBox,
+  VAST,
   type Box,
 } from './box.js';
 import { describeContents } from './contents-quad.js';
 import { GradientRamps } from './gradients.js';
+import type { ImageResource } from './images.js';
 import type { Node } from './node.js';
 import type { Texture } from './plan.js';
 import type { QuadWriter } from './quad-writer.js';
 import { Key, type Records } from './records.js';
 import { Row, Trait, type Scene } from './scene.js';
-
-/** Beyond this size, in points, float32 cannot place both ends of a layer, so only the part near the target is drawn. */
-const VAST = 1 << 16;
 
 /** A layer with more pieces than this, or so large, draws only those near the target. */
 const MANY_PIECES = 256;
@@ -38,8 +37,13 @@ const WHITE = DEFAULTS[Prop.tintColor];
 const bounds = /* @__PURE__ */ newBox();
 const rect = /* @__PURE__ */ newBox();
 const texels = /* @__PURE__ */ newBox();
+const part = /* @__PURE__ */ newBox();
 const crop = /* @__PURE__ */ newBox();
 const near = /* @__PURE__ */ newBox();
+/** The part of the bounds that is drawn. Quads are measured from its top left, in which space it is `local`. */
+const kept = /* @__PURE__ */ newBox();
+const local = /* @__PURE__ */ newBox();
+const UNIT = /* @__PURE__ */ setBox(/* @__PURE__ */ newBox(), 0, 0, 1, 1);
 const map = /* @__PURE__ */ newMap();
 
 /** Keeps each layer's own quads: shadow, background, gradient, contents, pieces, border. They are made when first drawn. */
@@ -102,13 +106,33 @@ export class LayerQuads {
     const partial = vast && this.#findNear(node, inOwnSpace);
     scene.stamps[layer] = partial ? 0 : node.epoch;
 
-    if (traits & Trait.boxShadow) this.#shadow(traits, radius);
-    if (traits & Trait.background) this.#fill(Prop.backgroundColor, radius, partial ? node : null, inOwnSpace);
-    if (traits & Trait.gradient) this.#gradient(radius);
+    copyBox(kept, bounds);
+    if (partial) {
+      // What is drawn along a side that has been cut must stay out of sight.
+      const corner = Math.max(0, Math.min(radius, bounds[2] / 2, bounds[3] / 2));
+      const rim = scene.get(layer, Prop.borderWidth)[0] + scene.get(layer, Prop.shadowRadius)[0] * BLUR_REACH;
+      intersect(kept, roundOut(near, 2 * (corner + Math.max(0, rim))));
+      this.#moveOrigin(node, inOwnSpace, kept[0], kept[1]);
+    }
+    toLocal(copyBox(local, kept));
+    const shown = partial && isEmpty(kept) ? 0 : traits;
+
+    if (traits & Trait.boxShadow) this.#shadow(traits, radius, partial);
+    if (shown & Trait.background) this.#fill(Prop.backgroundColor, radius);
+    if (shown & Trait.gradient) this.#gradient(radius);
     const maskRadius = flags & Flag.masksToBounds ? radius : 0;
-    if (traits & Trait.contents) this.#end(describeContents(scene, writer, layer, maskRadius));
-    if (traits & Trait.pieces) this.#pieces(maskRadius, partial);
-    if (traits & Trait.border) this.#fill(Prop.borderColor, radius, partial ? node : null, inOwnSpace);
+    if (traits & Trait.contents) {
+      const opaque = describeContents(scene, writer, layer, maskRadius);
+      if (!partial || this.#cutContents(maskRadius)) this.#end(opaque);
+    }
+    if (traits & Trait.pieces) {
+      // Text keeps to the pixels on which it was laid out.
+      const uncut = partial && flags & Flag.snapPieces;
+      if (uncut) this.#moveOrigin(node, inOwnSpace, 0, 0);
+      this.#pieces(maskRadius, partial, uncut ? bounds : kept);
+      if (uncut) this.#moveOrigin(node, inOwnSpace, kept[0], kept[1]);
+    }
+    if (shown & Trait.border) this.#fill(Prop.borderColor, radius);
 
     if (this.#previous === 0) return this.free(layer);
     records.freeQuads(records.following[this.#previous]);
@@ -145,17 +169,12 @@ export class LayerQuads {
     this.writer.draft.place[Place.origin + 1] = map[7] + map[4] * y - node.base[1];
   }
 
-  /** The background or the border. With a `node`, only the part that is `near`. */
-  #fill(color: Prop, radius: number, node: Node | null, inOwnSpace: boolean): void {
+  /** The background or the border. */
+  #fill(color: Prop, radius: number): void {
     const { scene, writer } = this;
     const layer = this.#layer;
     const width = color === Prop.borderColor ? scene.get(layer, Prop.borderWidth)[0] : 0;
-    copyBox(rect, bounds);
-    if (node && isEmpty(intersect(rect, roundOut(copyBox(crop, near), Math.max(radius, width))))) return;
-    const left = rect[0];
-    const top = rect[1];
-    if (node) this.#moveOrigin(node, inOwnSpace, left, top);
-    writer.begin(setBox(rect, 0, 0, rect[2] - left, rect[3] - top));
+    writer.begin(copyBox(rect, local));
     writer.shape(rect, radius, width);
     const pattern = width > 0 ? undefined : scene.images(layer, ImageSlot.pattern)[0];
     if (width > 0) writer.draft.key = Key.above;
@@ -164,20 +183,56 @@ export class LayerQuads {
       const tileHeight = pattern.height / pattern.scale;
       writer.limit(writer.wholeImage(pattern, tileWidth, tileHeight, texels));
       writer.draft.flags |= Feature.paint | (Paint.pattern << QuadFlag.modeShift);
-      writer.parameters(rect[2] / tileWidth, rect[3] / tileHeight, (left / tileWidth) % 1, (top / tileHeight) % 1);
+      writer.parameters(
+        rect[2] / tileWidth,
+        rect[3] / tileHeight,
+        (kept[0] / tileWidth) % 1,
+        (kept[1] / tileHeight) % 1,
+      );
+      writer.texture(writer.draft.texture as Texture, UNIT);
       writer.color(WHITE, scene.get(layer, color)[3]);
     } else writer.color(scene.get(layer, color), 1);
     if (width > 0) this.#endAround(copyBox(crop, rect), radius, width);
     else this.#end(pattern?.opaque ?? true);
-    if (node) this.#moveOrigin(node, inOwnSpace, 0, 0);
   }
 
-  #shadow(traits: number, radius: number): void {
+  /** Cuts the contents that have just been described to what is `near`, and says whether any are left. */
+  #cutContents(radius: number): boolean {
+    const { scene, writer } = this;
+    const { draft } = writer;
+    const { look, detail } = draft;
+    const image = scene.shownImage(this.#layer) as ImageResource;
+    imageBox(scene, this.#layer, image, crop);
+    const stretches = draft.flags & Feature.stretch;
+    // A cap is drawn along a cut side too.
+    roundOut(copyBox(rect, near), stretches ? Math.max(detail[Detail.shape], detail[Detail.shape + 1]) : 0);
+    if (draft.flags & QuadFlag.masked) intersect(rect, bounds);
+    if (isEmpty(intersect(rect, crop))) return false;
+    const values = stretches ? detail : look;
+    const at = stretches ? Detail.parameters : Look.source;
+    for (let i = 0; i < 4; i++) texels[i] = values[at + i];
+    share(copyBox(part, rect), crop, texels);
+    for (let i = 0; stretches && i < 2; i++) {
+      // Less than a pixel at the end of the middle would mix with the cap.
+      const pixel = 1 / (detail[Detail.shape + i] * image.scale);
+      part[i] = Math.min(part[i], texels[i + 2] - pixel);
+      part[i + 2] = Math.max(part[i + 2], texels[i] + pixel);
+    }
+    values.set(part, at);
+    toLocal(rect);
+    for (let i = 0; i < 4; i++) look[Look.rect + i] = i < 2 ? rect[i] : rect[i] - rect[i - 2];
+    draft.flags &= ((1 << QuadFlag.modeShift) - 1) & ~(stretches ? 0 : Feature.fit);
+    writer.shape(local, radius, 0);
+    return true;
+  }
+
+  #shadow(traits: number, radius: number, partial: boolean): void {
     const { scene, writer } = this;
     const layer = this.#layer;
-    if (isEmpty(boxShadowBox(scene, layer, rect))) return;
     const shape = scene.get(layer, Prop.shadowShape);
     const image = scene.images(layer, ImageSlot.shadow)[0];
+    boxShadowBox(scene, layer, rect);
+    if (isEmpty(toLocal(partial && !image ? intersect(rect, near) : rect))) return;
     const alpha =
       scene.get(layer, Prop.shadowOpacity)[0] * (shape.length > 0 ? 1 : boxShadowAlpha(scene, layer, traits));
     if (image) {
@@ -197,7 +252,7 @@ export class LayerQuads {
     }
     writer.color(scene.get(layer, Prop.shadowColor), alpha);
     if (image || boxShadowAlpha(scene, layer, traits) < 1) this.#end(false);
-    else this.#endAround(copyBox(crop, bounds), radius, 0);
+    else this.#endAround(copyBox(crop, local), radius, 0);
   }
 
   /**
@@ -236,16 +291,18 @@ export class LayerQuads {
       scene.get(this.#layer, Prop.gradientLocations),
     );
     const line = scene.get(this.#layer, Prop.gradientLine);
-    writer.begin(bounds);
+    writer.begin(local);
     writer.limit(writer.wholeImage(ramp, Infinity, Infinity, texels));
+    writer.texture(writer.draft.texture as Texture, share(copyBox(rect, kept), bounds, UNIT));
     writer.draft.flags |= Feature.paint | (line[4] << QuadFlag.modeShift);
     writer.parameters(line[0], line[1], line[2], line[3]);
-    writer.shape(bounds, radius, 0);
+    writer.shape(local, radius, 0);
     writer.color(WHITE, 1);
     this.#end(ramp.opaque);
   }
 
-  #pieces(radius: number, partial: boolean): void {
+  /** `outline` is the part of the bounds from whose top left the quads are measured. */
+  #pieces(radius: number, partial: boolean, outline: Box): void {
     const { scene, writer } = this;
     const layer = this.#layer;
     const flags = scene.flags[layer];
@@ -260,11 +317,11 @@ export class LayerQuads {
       copyBox(rect, crop);
       if (flags & Flag.masksToBounds) intersect(rect, bounds);
       if (isEmpty(rect)) continue;
-      writer.begin(rect);
+      writer.begin(shiftBox(copyBox(part, rect), -outline[0], -outline[1]));
       writer.wholeImage(images[i], pieces[at + 2], pieces[at + 3], texels);
       if (!contains(rect, crop)) writer.texture(writer.draft.texture as Texture, share(rect, crop, texels));
       if (flags & Flag.snapPieces) writer.draft.flags |= QuadFlag.snap;
-      writer.shape(bounds, radius, 0);
+      writer.shape(outline === kept ? local : bounds, radius, 0);
       const ink = pieces[at + 4] as Ink;
       if (ink === Ink.own) writer.color(WHITE, foreground[3]);
       else writer.color(ink === Ink.foreground ? foreground : scene.get(layer, Prop.secondaryColor), 1);
@@ -272,6 +329,8 @@ export class LayerQuads {
     }
   }
 }
+
+const toLocal = (box: Box): Box => shiftBox(box, -kept[0], -kept[1]);
 
 /** Replaces `part` by the box that is to `other` as `part` is to `whole`. */
 function share(part: Box, whole: Box, other: Box): Box {

@@ -15,6 +15,8 @@ import {
   setBox,
   setMap,
   shiftInput,
+  SPILL,
+  VAST,
   type Box,
   type PlaneMap,
 } from './box.js';
@@ -100,9 +102,13 @@ export class Node {
     return this;
   }
 
-  /** Clips to `bounds`, which is in the space that `map` now leads from. */
+  /** Clips to `bounds`, which is in the space that `map` now leads from, and which it may change. */
   clipTo(bounds: Box, radius: number, hardEdges: boolean): void {
     const m = this.map;
+    if (Math.max(bounds[2], bounds[3]) > VAST && this.unmap(copyBox(box, this.reach))) {
+      radius = Math.min(radius, bounds[2] / 2, bounds[3] / 2);
+      if (isEmpty(intersect(bounds, roundOut(box, 2 * Math.max(0, radius) + SPILL)))) setBox(bounds, 0, 0, 0, 0);
+    }
     mapBox(copyBox(box, bounds), m);
     copyMap(map, m);
     if (!isProjective(m) && isAligned(m[0], m[1], m[3], m[4])) {

@@ -1,14 +1,14 @@
 // A particle is a quad whose records are written once, at its birth. The vertex shader ages it by its node's time.
 import { EmitterShape, MAX_PARTICLES, Stream } from '../commit/particles.js';
 import { Flag, ImageSlot, Prop } from '../commit/properties.js';
-import { Detail, Feature, Look, QuadFlag } from '../commit/records.js';
-import { clearBox, newBox, setBox, unite, type Box } from './box.js';
+import { Detail, Feature, Look, Place, QuadFlag } from '../commit/records.js';
+import { clearBox, newBox, setBox, shiftInput, unite, type Box } from './box.js';
 import type { ImageResource } from './images.js';
 import type { Node } from './node.js';
 import { Blend } from './plan.js';
 import type { QuadWriter } from './quad-writer.js';
 import { Key, type Records } from './records.js';
-import type { Scene } from './scene.js';
+import { Row, type Scene } from './scene.js';
 
 /** Times are measured from a multiple of this many seconds, so that float32 keeps them fine however long an emitter runs. */
 const ERA = 256;
@@ -69,7 +69,7 @@ export class Particles {
     private readonly scene: Scene,
     private readonly records: Records,
     private readonly writer: QuadWriter,
-    /** The layer's box space. The caller starts it, and `draw` finishes it. */
+    /** The layer's box space. The caller starts it, and `draw` moves it to the bounds' origin and finishes it. */
     readonly node: Node,
   ) {}
 
@@ -80,6 +80,7 @@ export class Particles {
     const time = scene.get(layer, Prop.emitterTime)[0];
     const era = Math.floor(time / ERA) * ERA;
     node.time = time - era;
+    shiftInput(node.map, -scene.rows[layer * Row.size + Row.originX], -scene.rows[layer * Row.size + Row.originY]);
     node.finish();
     const stale = node.epoch !== this.#epoch || era !== this.#era;
     this.#epoch = node.epoch;
@@ -145,6 +146,8 @@ export class Particles {
     const scale = vary(streams, at + Stream.scale);
     const largest = scale + Math.max(0, streams[at + Stream.scaleSpeed]) * lifetime;
     writer.aim(this.node, 0, Flag.hardEdges);
+    // The launch is measured from the node's base, where float32 is fine enough.
+    draft.place.fill(0, Place.origin, Place.origin + 2);
     writer.blend = streams[at + Stream.additive] ? Blend.add : Blend.normal;
     writer.begin(setBox(box, -width / 2, -height / 2, width / 2, height / 2));
     writer.wholeImage(image, width * largest, height * largest, box);
@@ -156,7 +159,7 @@ export class Particles {
     const angle = vary(streams, at + Stream.angle);
     const birth = streams[at + Stream.start] + (number - streams[at + Stream.count]) / streams[at + Stream.rate];
     for (let i = 0; i < 2; i++) {
-      detail[Detail.shape + i] = streams[at + Stream.x + i] + box[i];
+      detail[Detail.shape + i] = streams[at + Stream.x + i] + box[i] - this.node.base[i];
       detail[Detail.shape + 2 + i] = speed * (i ? Math.sin(angle) : Math.cos(angle));
     }
     writer.parameters(

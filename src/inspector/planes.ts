@@ -82,11 +82,12 @@ export class PlanePainter {
     if (layer.$flags & Flag.masksToBounds) context.clip();
     if (layer.$bitmap) this.#paintContents(context, layer, layer.$bitmap);
     const pieces = layer.$get(Prop.pieces);
+    const [left, top] = layer.$flags & Flag.snapPieces ? [0, 0] : [layer.$originX, layer.$originY];
     layer.$images?.[ImageSlot.pieces]?.forEach((bitmap, i) => {
       const [x, y, pieceWidth, pieceHeight, ink] = pieces.slice(i * PIECE_SIZE, (i + 1) * PIECE_SIZE);
       const color =
         ink === Ink.own ? '' : css(layer.$get(ink === Ink.secondary ? Prop.secondaryColor : Prop.foregroundColor));
-      context.drawImage(this.#picture(bitmap, color), x, y, pieceWidth, pieceHeight);
+      context.drawImage(this.#picture(bitmap, color), x - left, y - top, pieceWidth, pieceHeight);
     });
     if (border <= 0) return;
     context.beginPath();

@@ -340,7 +340,6 @@ export class CALayer extends StyledLayer {
     // A layer that was displayed with no area has nothing to stretch.
     const drewNothing = extras?.displayedScale && !this.$bitmap && formerWidth * formerHeight === 0;
     if (drewNothing || this.$state & LayerState.displaysOnBoundsChange) setNeedsDisplay(this, null);
-    if (extras?.shadowPath) this.$placeShadow();
   }
 
   /** @internal The layer has come onto a screen, or `contentsScale` may have changed. */

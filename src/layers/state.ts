@@ -38,8 +38,6 @@ export class LayerExtras {
   /** The program's own, which wins over an image's cap insets. */
   contentsCenter: number[] | null = null;
   shadowPath: UIBezierPath | null = null;
-  /** `Prop.shadowShape` in the path's coordinates. */
-  shadowShape: readonly number[] = [];
   /** The scale at which the path's shadow was made, or zero if it has yet to be. */
   shadowScale = 0;
   /** The scale at the last display, or zero before the first. */

@@ -364,23 +364,14 @@ export abstract class StyledLayer extends AnimatedLayer {
     const scale = this.$context ? this.$scale : 0;
     const shadow = path && scale ? path.$shadow(radius, scale) : null;
     const extras = this.$needExtras();
-    const wasRoundedRect = extras.shadowShape.length > 0 && !this.$images?.[ImageSlot.shadow]?.length;
-    const moved = shadow?.shape.some((value, i) => value !== extras.shadowShape[i]);
+    const shape = shadow?.shape ?? [];
+    const former = this.$get(Prop.shadowShape);
+    const wasRoundedRect = former.length > 0 && !this.$images?.[ImageSlot.shadow]?.length;
+    const moved = shape.some((value, i) => value !== former[i]);
     if (wasRoundedRect && moved && !shadow?.bitmap) this.$willChange(Prop.shadowShape, 'shadowPath');
     extras.shadowPath = path;
     extras.shadowScale = scale;
-    extras.shadowShape = shadow?.shape ?? [];
     this.$putImages(ImageSlot.shadow, shadow?.bitmap ? [shadow.bitmap] : []);
-    this.$placeShadow();
-  }
-
-  /** @internal The compositor measures the shadow's shape from the top left of the bounds. */
-  $placeShadow(): void {
-    const shape = [...this.$needExtras().shadowShape];
-    if (shape.length > 0) {
-      shape[0] -= this.$originX;
-      shape[1] -= this.$originY;
-    }
     if (!this.$has(Prop.shadowShape, shape)) this.$put(Prop.shadowShape, shape);
   }
 

@@ -9,8 +9,11 @@ export interface Timer {
   index: number;
 }
 
-/** Sums of durations are inexact: 0.1 + 0.2 must count as having reached 0.3, and the other way round. */
-export const TIME_EPSILON = 1e-8;
+/**
+ * Sums of durations are inexact: 0.1 + 0.2 must count as having reached 0.3, and the other way round. This is above the
+ * rounding of a clock that is eight years old.
+ */
+export const TIME_EPSILON = 5e-8;
 
 const precedes = (a: Timer, b: Timer): boolean => a.time < b.time || (a.time === b.time && a.order < b.order);
 

@@ -264,7 +264,7 @@ export class CAEmitterLayer extends CALayer {
     };
     const streams = this.#streams;
     const recipes = this.#cells.map((cell, index) => recipeOf(emitter, cell, index));
-    if (streams.update(time, recipes, this.$originX, this.$originY)) this.#publish();
+    if (streams.update(time, recipes)) this.#publish();
     driveTime(this, streams.start);
     context.timers.cancel(this.#timer);
     const due = screenTime(clock, streams.lastDeath);

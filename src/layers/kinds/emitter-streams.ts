@@ -32,8 +32,6 @@ export class StreamList {
   /** By the index of the cell, as are the counts at which each last ended. */
   readonly #open: (Span | undefined)[] = [];
   readonly #counts: number[] = [];
-  #x = 0;
-  #y = 0;
 
   /** When the earliest stream began; infinite if there are none. */
   get start(): number {
@@ -45,8 +43,8 @@ export class StreamList {
     return this.#ended.length > 0 ? Math.max(...this.#ended.map(deathOf)) : Infinity;
   }
 
-  /** Brings the list to `time`, with each cell's recipe and the origin of the bounds. Says whether it has changed. */
-  update(time: number, recipes: readonly (Recipe | null)[], x: number, y: number): boolean {
+  /** Brings the list to `time`, with each cell's recipe. Says whether it has changed. */
+  update(time: number, recipes: readonly (Recipe | null)[]): boolean {
     let changed = false;
     for (let i = 0; i < Math.max(recipes.length, this.#open.length); i++) {
       const [open, recipe] = [this.#open[i], recipes[i]];
@@ -68,10 +66,7 @@ export class StreamList {
     this.#ended = this.#ended
       .filter((span) => (!sweeps || deathOf(span) > time + SLACK) && span.start <= time + SLACK)
       .slice(-MAX_ENDED);
-    if (x === this.#x && y === this.#y) return changed || length !== this.#ended.length;
-    [this.#x, this.#y] = [x, y];
-    for (const span of this.#all()) span.id = nextId++;
-    return true;
+    return changed || length !== this.#ended.length;
   }
 
   /** The value of `Prop.emitter`, and the images that it refers to. */
@@ -86,8 +81,6 @@ export class StreamList {
       values[at + Stream.start] = start;
       values[at + Stream.end] = end;
       values[at + Stream.count] = count;
-      values[at + Stream.x] -= this.#x;
-      values[at + Stream.y] -= this.#y;
     }
     return { values, bitmaps: [...images.keys()] };
   }

@@ -208,14 +208,10 @@ export class CAShapeLayer extends CALayer {
     );
     if (bitmap !== (this.$images?.[ImageSlot.pieces]?.[0] ?? null))
       this.$putImages(ImageSlot.pieces, bitmap ? [bitmap] : []);
-    this.#place();
+    const { rect } = this.#picture;
+    const piece = rect ? [rect.x, rect.y, rect.width, rect.height, Ink.own] : [];
+    if (!this.$has(Prop.pieces, piece)) this.$put(Prop.pieces, piece);
     super.display();
-  }
-
-  /** @internal */
-  override $boundsDidChange(formerWidth: number, formerHeight: number): void {
-    super.$boundsDidChange(formerWidth, formerHeight);
-    if (#picture in this) this.#place();
   }
 
   /** @internal */
@@ -228,12 +224,6 @@ export class CAShapeLayer extends CALayer {
   /** @internal */
   override $localDefault(prop: Prop): readonly number[] {
     return DEFAULTS[prop - Prop.firstLocal];
-  }
-
-  #place(): void {
-    const { rect } = this.#picture;
-    const piece = rect ? [rect.x - this.$originX, rect.y - this.$originY, rect.width, rect.height, Ink.own] : [];
-    if (!this.$has(Prop.pieces, piece)) this.$put(Prop.pieces, piece);
   }
 
   #color(prop: Prop, values: readonly number[]): UIColor | null {

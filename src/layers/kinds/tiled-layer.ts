@@ -146,8 +146,8 @@ export class CATiledLayer extends CALayer {
 
   #show(rects: CGRect[], bitmaps: Bitmap[]): void {
     const pieces = bitmaps.flatMap(({ width, height, scale }, i) => [
-      rects[i].x - this.$originX,
-      rects[i].y - this.$originY,
+      rects[i].x,
+      rects[i].y,
       width / scale,
       height / scale,
       Ink.own,
