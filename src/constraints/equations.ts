@@ -11,7 +11,7 @@ import type { NSLayoutAttribute } from '../views/layout/types.js';
 import type { UIView } from '../views/view.js';
 import { contentGuideFor, type Island } from './island.js';
 import { alignmentOf, askSize, contentOf, isGuide, recordOf } from './record.js';
-import { addTerm, newRow, type Row, type Sign } from './solver/row.js';
+import { addTerm, newRow, trim, type Row, type Sign } from './solver/row.js';
 
 /** 0 is across, and 1 down. */
 export type Axis = 0 | 1;
@@ -85,7 +85,7 @@ export class Equations {
     const row = newRow<Source>(sign, priority, item, weight);
     this.#addLength(row, item, axis, 1);
     row.constant -= length;
-    return row;
+    return trim(row);
   }
 
   /** A control asks for layout when its content changes, so what was remembered of one that waits is not trusted. */
@@ -127,7 +127,7 @@ export class Equations {
     if (secondItem) this.#addAttribute(row, secondItem, secondAttribute, -multiplier, space, mirrored);
     if (constraint.$plus) this.#addLength(row, constraint.$plus[0], constraint.$plus[1] === 'width' ? 0 : 1, -1);
     row.constant -= constraint.constant;
-    return row;
+    return trim(row);
   }
 
   /** Adds `factor` times an attribute, measured in `space`: from its right edge if `mirrored`. */
@@ -139,7 +139,7 @@ export class Equations {
     space: UIView,
     mirrored: boolean,
   ): void {
-    const name = attribute.replace(/(Within)?Margins?$/, '');
+    const name = attribute in PLACES ? attribute : attribute.replace(/(Within)?Margins?$/, '');
     const [axis, along] = PLACES[name];
     let share = along;
     const content = item === space ? contentGuideFor(row.source as LayoutConstraint) : null;

@@ -1,6 +1,6 @@
 // Takes out what plain substitution can solve, which is most of a layout, and parts the rest into independent groups.
 // The simplex method costs the square of a group's size, so a long column of cells must not reach it in one piece.
-import { addTerm, REQUIRED, type Row } from './row.js';
+import { addTerm, removeTerm, REQUIRED, type Row } from './row.js';
 
 /** A working copy of a row. Its source is the original. */
 export type Copy<Source> = Row<Row<Source>> & { gone: boolean };
@@ -35,10 +35,18 @@ export function reduce<Source>(originals: readonly Row<Source>[], count: number)
   return { derived, groups: part(rows, columnsOf(rows, count)) };
 }
 
-/** For each variable, the rows that hold it. */
+/** For each variable, the rows that hold it. Most are short or empty, so the empty ones are shared, and none has slack. */
 function columnsOf<Source>(rows: readonly Copy<Source>[], count: number): Copy<Source>[][] {
-  const columns = Array.from({ length: count }, (): Copy<Source>[] => []);
-  for (const row of rows) if (!row.gone) for (const variable of row.variables) columns[variable].push(row);
+  const columns = new Array<Copy<Source>[]>(count).fill([]);
+  const left = new Uint32Array(count);
+  for (const row of rows) if (!row.gone) for (const variable of row.variables) left[variable]++;
+  for (const row of rows) {
+    if (row.gone) continue;
+    for (const variable of row.variables) {
+      if (columns[variable].length === 0) columns[variable] = new Array<Copy<Source>>(left[variable]);
+      columns[variable][columns[variable].length - left[variable]--] = row;
+    }
+  }
   return columns;
 }
 
@@ -56,8 +64,7 @@ function substitute<Source>(rows: readonly Copy<Source>[], columns: Copy<Source>
       const at = other.gone ? -1 : other.variables.indexOf(variables[out]);
       if (at < 0) continue;
       const ratio = -other.factors[at] / factors[out];
-      other.variables.splice(at, 1);
-      other.factors.splice(at, 1);
+      removeTerm(other, at);
       other.constant += ratio * row.constant;
       if (variables.length === 2 && addTerm(other, variables[1 - out], ratio * factors[1 - out])) {
         columns[variables[1 - out]].push(other);

@@ -9,8 +9,8 @@ export type Sign = -1 | 0 | 1;
 
 /** `Σ factors[i] × variables[i] + constant`, compared with zero. A variable is a number, and appears once. */
 export interface Row<Source = unknown> {
-  readonly variables: number[];
-  readonly factors: number[];
+  variables: number[];
+  factors: number[];
   constant: number;
   readonly sign: Sign;
   priority: number;
@@ -24,17 +24,30 @@ export function newRow<Source>(sign: Sign, priority: number, source: Source, wei
 }
 
 /** Gives whether the variable is new to the row. One whose factor comes to nothing leaves it. */
-export function addTerm({ variables, factors }: Row, variable: number, factor: number): boolean {
+export function addTerm(row: Row, variable: number, factor: number): boolean {
+  const { variables, factors } = row;
   const at = variables.indexOf(variable);
   if (at < 0) {
     if (Math.abs(factor) < 1e-12) return false;
     variables.push(variable);
     factors.push(factor);
-  } else if (Math.abs((factors[at] += factor)) < 1e-12) {
-    variables.splice(at, 1);
-    factors.splice(at, 1);
-  }
+  } else if (Math.abs((factors[at] += factor)) < 1e-12) removeTerm(row, at);
   return at < 0;
+}
+
+/** The last term takes its place. */
+export function removeTerm({ variables, factors }: Row, at: number): void {
+  variables[at] = variables[variables.length - 1];
+  factors[at] = factors[factors.length - 1];
+  variables.pop();
+  factors.pop();
+}
+
+/** An array that was pushed to keeps room for 17, which in a large layout is most of the collector's work. */
+export function trim<Source>(row: Row<Source>): Row<Source> {
+  row.variables = row.variables.slice();
+  row.factors = row.factors.slice();
+  return row;
 }
 
 export function valueOf({ variables, factors, constant }: Row, values: ArrayLike<number>): number {
@@ -56,7 +69,9 @@ export function renumber<Source>(rows: readonly Row<Source>[]): { rows: Row<Sour
     return numbers.get(variable) as number;
   };
   return {
-    rows: rows.map((row) => ({ ...row, variables: row.variables.map(numberOf) })),
+    rows: rows.map(({ variables, factors, constant, sign, priority, weight, source }) => {
+      return { variables: variables.map(numberOf), factors, constant, sign, priority, weight, source };
+    }),
     variables: [...numbers.keys()],
   };
 }

@@ -4,12 +4,7 @@ import { solveSimplex } from './simplex.js';
 import { solveSingle } from './single.js';
 import { solveTree } from './tree.js';
 
-function solveGroup(rows: readonly Row[], count: number): number[] | null {
-  const values = solveTree(rows, count);
-  return values === undefined ? solveSimplex(rows, count) : values;
-}
-
-/** The solutions of groups, by their rows. A group that is as it was at the last solve is not solved again. */
+/** What the simplex method has found for groups, by their rows. A group that is as it was at the last solve is not solved again. */
 export class Memory {
   #former = new Map<string, number[] | null>();
   #present = new Map<string, number[] | null>();
@@ -25,7 +20,7 @@ export class Memory {
     for (const row of rows) {
       key += `${row.variables.join()} ${row.factors.join()} ${row.constant} ${row.sign} ${row.priority} ${row.weight};`;
     }
-    const values = this.#present.get(key) ?? this.#former.get(key) ?? solveGroup(rows, count);
+    const values = this.#present.get(key) ?? this.#former.get(key) ?? solveSimplex(rows, count);
     this.#present.set(key, values);
     return values;
   }
@@ -52,7 +47,8 @@ export function solve<Source>(rows: readonly Row<Source>[], count: number, memor
       holds = value !== null;
     } else {
       const local = renumber(group);
-      const found = memory.solve(local.rows, local.variables.length);
+      let found = solveTree(local.rows, local.variables.length);
+      if (found === undefined) found = memory.solve(local.rows, local.variables.length);
       found?.forEach((value, i) => (values[local.variables[i]] = value));
       holds = found !== null;
     }
