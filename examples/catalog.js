@@ -50,6 +50,12 @@ export const sections = {
       () => import('./pages/autoresizing.js'),
     ),
     page(
+      'layout',
+      'Auto Layout',
+      'Constraints and stack views place every view here. Each change is animated by layoutIfNeeded in a block.',
+      () => import('./pages/layout.js'),
+    ),
+    page(
       'animation',
       'Curves and springs',
       'UIView.animate with eight timings. Each plot is that same animation, stopped at fifty moments.',
