@@ -73,6 +73,16 @@ export function roundOut(box: Box, margin: number): Box {
   return box;
 }
 
+/** Replaces `part` by the box that is to `other` as `part` is to `whole`. */
+export function share(part: Box, whole: Box, other: Box): Box {
+  for (let i = 0; i < 4; i++) {
+    const axis = i & 1;
+    part[i] =
+      other[axis] + ((part[i] - whole[axis]) * (other[axis + 2] - other[axis])) / (whole[axis + 2] - whole[axis]);
+  }
+  return part;
+}
+
 /** A scale, then a move. */
 export function setMap(out: PlaneMap, scaleX: number, scaleY: number, x: number, y: number): PlaneMap {
   out[1] = out[2] = out[3] = out[5] = 0;

@@ -3,8 +3,9 @@
 import { mat3 } from 'gl-matrix';
 import { DEFAULTS, Flag, Prop } from '../commit/properties.js';
 import { Feature, Paint, QuadFlag, SNAP_BIAS } from '../commit/records.js';
-import { contentBox, pictureBox, transitionBox } from './appearance.js';
+import { contentBox, pictureBox, spreadShadow, transitionBox } from './appearance.js';
 import {
+  contains,
   copyBox,
   copyMap,
   equalBoxes,
@@ -14,8 +15,11 @@ import {
   newBox,
   newMap,
   roundOut,
+  setBox,
+  share,
   shiftBox,
   shiftInput,
+  SPILL,
   type Box,
   type PlaneMap,
 } from './box.js';
@@ -33,6 +37,8 @@ const MAX_RASTER_AREA = 4096 * 4096;
 
 const WHITE = DEFAULTS[Prop.tintColor];
 const box = /* @__PURE__ */ newBox();
+const cut = /* @__PURE__ */ newBox();
+const loose = /* @__PURE__ */ newBox();
 const map = /* @__PURE__ */ newMap();
 
 /** The pictures that one layer keeps. */
@@ -134,7 +140,13 @@ export class Effects implements PictureKeeper {
     const pictures = this.#of(layer);
     const caster = (pictures.caster ??= new Surface(this.records));
     const shadow = (pictures.shadow ??= new BlurredPicture(this.records, true));
-    const deviation = Math.max(0, scene.get(layer, Prop.shadowRadius)[0]) * this.#scale(layer, node, inOwnSpace);
+    let m = this.#toPixels(layer, node, inOwnSpace);
+    // The blur is round in pixels, so it must not be much wider than the narrow axis of a squeezed layer has room for.
+    const narrow =
+      Math.sqrt(Math.min(m[0] * m[0] + m[1] * m[1], m[3] * m[3] + m[4] * m[4])) / Math.max(0.25, Math.abs(m[8]));
+    const deviation =
+      Math.max(0, scene.get(layer, Prop.shadowRadius)[0]) *
+      Math.min(this.#scale(layer, node, inOwnSpace), Math.fround(1.5 * narrow));
     contentBox(scene, layer, scene.traits[layer], box);
     if (!this.#align(caster, layer, node, inOwnSpace, deviation)) return;
     if (shadow.prepare(caster.texels, deviation)) copyBox(caster.scissor, caster.texels);
@@ -143,11 +155,17 @@ export class Effects implements PictureKeeper {
     writer.aim(caster.outside, 0, 0);
     this.#show(caster, caster.rect, 1);
     const offset = scene.get(layer, Prop.shadowOffset);
-    const m = this.#toPixels(layer, node, inOwnSpace);
+    m = this.#toPixels(layer, node, inOwnSpace);
     const x = (m[0] * offset[0] + m[3] * offset[1]) / m[8];
     const y = (m[1] * offset[0] + m[4] * offset[1]) / m[8];
-    writer.begin(shiftBox(copyBox(box, caster.rect), x, y));
-    writer.texture(shadow.output as Texture, shadow.texels);
+    shiftBox(copyBox(box, caster.rect), x, y);
+    // Nothing outside the measured box is repaired when the layer changes.
+    mapBox(spreadShadow(scene, layer, contentBox(scene, layer, scene.traits[layer], cut)), m);
+    const fits = contains(roundOut(copyBox(loose, cut), 2 * SPILL), box);
+    if (fits) copyBox(cut, box);
+    else if (isEmpty(intersect(roundOut(cut, 0), box))) setBox(cut, box[0], box[1], box[0], box[1]);
+    writer.begin(cut);
+    writer.texture(shadow.output as Texture, fits ? shadow.texels : share(cut, box, shadow.texels));
     writer.limit(roundOut(copyBox(box, shadow.texels), 0));
     writer.color(scene.get(layer, Prop.shadowColor), scene.get(layer, Prop.shadowOpacity)[0]);
     writer.end(shadow.quad, false);

@@ -14,6 +14,7 @@ import {
   roundOut,
   setBox,
   setMap,
+  share,
   shiftBox,
   VAST,
   type Box,
@@ -331,13 +332,3 @@ export class LayerQuads {
 }
 
 const toLocal = (box: Box): Box => shiftBox(box, -kept[0], -kept[1]);
-
-/** Replaces `part` by the box that is to `other` as `part` is to `whole`. */
-function share(part: Box, whole: Box, other: Box): Box {
-  for (let i = 0; i < 4; i++) {
-    const axis = i & 1;
-    part[i] =
-      other[axis] + ((part[i] - whole[axis]) * (other[axis + 2] - other[axis])) / (whole[axis + 2] - whole[axis]);
-  }
-  return part;
-}

@@ -48,7 +48,7 @@ export abstract class InteractiveView extends AccessibleView {
     if (!Array.isArray(value)) throw mismatch('gestureRecognizers', 'an array', value);
     const list = new Set(value.map((each: UIGestureRecognizer) => checkRecognizer(each, 'each of gestureRecognizers')));
     for (const each of recognizerLists.get(this as unknown as UIView) ?? []) if (!list.has(each)) each.$attach(null);
-    for (const each of list) each.$attach(this);
+    for (const each of list) each.$attach(this as unknown as UIView);
   }
 
   /** The CSS cursor to show over the view, such as `'pointer'`. With null, the default, it is the superview's. */
@@ -88,7 +88,7 @@ export abstract class InteractiveView extends AccessibleView {
 
   /** Lets a recogniser watch the touches of the view and its subviews. It leaves its former view. */
   addGestureRecognizer(recognizer: UIGestureRecognizer): void {
-    checkRecognizer(recognizer, 'addGestureRecognizer: the recognizer').$attach(this);
+    checkRecognizer(recognizer, 'addGestureRecognizer: the recognizer').$attach(this as unknown as UIView);
   }
 
   /** Takes a recogniser off the view, and cancels its gesture. */

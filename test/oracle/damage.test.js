@@ -7,9 +7,10 @@
  */
 import { CATransition, setErrorHandler, UIView } from 'quadkit';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { makePicture, savePictures } from '../support/pictures.js';
+import { savePictures } from '../support/pictures.js';
 import { addCrowd, GROUPS, MUTATIONS, stopEmitters } from './mutations.js';
 import { createRandom } from './random.js';
+import { difference, reduce } from './search.js';
 import { World } from './world.js';
 
 const FRAMES = 50;
@@ -42,23 +43,6 @@ function plan(seed) {
     steps,
     options: { scale: random.pick([1, 1, 2, 1.5]), backgroundColor: random.pick(['white', '#234', null]) },
   };
-}
-
-/** Null where the pictures agree within `levels`. Colours count as much as their alpha lets them show. */
-function difference(actual, expected, levels) {
-  if (Buffer.compare(actual.data, expected.data) === 0) return null;
-  const map = makePicture(actual.width, actual.height);
-  const shown = ({ data }, i) => (levels > 0 && i % 4 < 3 ? Math.round((data[i] * data[i | 3]) / 255) : data[i]);
-  let [count, worst, where] = [0, 0, 0];
-  for (let i = 0; i < actual.data.length; i++) {
-    const gap = Math.abs(shown(actual, i) - shown(expected, i));
-    if (gap <= levels) continue;
-    if (map.data[i | 3] === 0) count++;
-    map.data.set([255, 0, 0, 255], i & ~3);
-    if (gap > worst) [worst, where] = [gap, i >> 2];
-  }
-  const text = `${count} pixels differ, by up to ${worst} at (${where % actual.width}, ${Math.floor(where / actual.width)})`;
-  return count === 0 ? null : { text, pictures: [actual, expected, map] };
 }
 
 async function play(steps, options) {
@@ -96,20 +80,6 @@ async function play(steps, options) {
   }
 }
 
-/** Drops runs of steps, ever shorter, for as long as a failure remains. */
-async function reduce(allSteps, options, first) {
-  let [steps, result] = [allSteps.slice(0, first.failure.length), first];
-  for (let run = steps.length >> 1; run >= 1; run >>= 1) {
-    for (let start = steps.length - run; start > -run; start -= run) {
-      const fewer = steps.filter((_, i) => i < start || i >= start + run);
-      if (fewer.length === steps.length) continue;
-      const attempt = await play(fewer, options);
-      if (attempt.failure) [steps, result] = [fewer.slice(0, attempt.failure.length), attempt];
-    }
-  }
-  return result;
-}
-
 const reported = [];
 const frames = [];
 let reductionsLeft = Number(process.env.ORACLE_REDUCE ?? 1);
@@ -123,7 +93,7 @@ test.each(SEEDS)('damage equals a whole redraw: seed %i', { timeout: 600_000 }, 
   expect(reported.splice(0)).toEqual([]);
   if (result.failure) {
     const isReduced = reductionsLeft-- > 0;
-    if (isReduced) result = await reduce(steps, options, result);
+    if (isReduced) result = await reduce(steps, (fewer) => play(fewer, options), result);
     const path = savePictures(`damage-${seed}`, result.failure.pictures);
     const log = isReduced ? result.log : ['…', ...result.log.slice(-4)];
     expect.fail(`${result.failure.text}; see ${path}\n${JSON.stringify(options)}\n${log.join('\n')}`);
@@ -134,6 +104,18 @@ test.each(SEEDS)('damage equals a whole redraw: seed %i', { timeout: 600_000 }, 
 
 /** Faults that the search has found. A seed's steps change with every new mutation, and these do not. */
 const KEPT_CASES = {
+  'a squeezed layer with a shadow from its pixels moves': [
+    (root) => {
+      const layer = { shadowOpacity: 1, shadowRadius: 8, borderWidth: 9 };
+      const transform = { a: 0.2, b: 0, c: 0, d: 2, tx: 0, ty: 0 };
+      root.addSubview(
+        new UIView({ bounds: { x: 0, y: 0, width: 40, height: 30 }, center: { x: 50, y: 70 }, layer, transform }),
+      );
+    },
+    0,
+    ({ subviews: [view] }) => (view.center = { x: 150, y: 70 }),
+    0,
+  ],
   'opacity changes during a transition': [
     (root) => root.addSubview(new UIView({ frame: { x: 20, y: 20, width: 60, height: 60 }, backgroundColor: 'teal' })),
     0,

@@ -24,6 +24,10 @@ export class World {
     return world;
   }
 
+  beginStep(id) {
+    [this.#step, this.#madeInStep] = [id, 0];
+  }
+
   add(view, kind) {
     this.#records.set(view, { kind, id: this.#step * 1000 + this.#madeInStep++ });
     return view;
@@ -52,7 +56,7 @@ export class World {
 
   /** Makes one change, and describes it. */
   apply({ name, mutation, id, seed }) {
-    [this.#step, this.#madeInStep] = [id, 0];
+    this.beginStep(id);
     const random = createRandom(seed);
     const wantsParent = random.chance(0.3);
     const fits = (view, kind) => view.window !== null && kind === (mutation.kind ?? kind);
