@@ -1,6 +1,7 @@
 // One corner of one quad. There are no attributes: the vertex's index leads through the draw list to the quad's records.
 uniform sampler2D u_list;
 uniform sampler2D u_places;
+uniform sampler2D u_turns;
 uniform sampler2D u_looks;
 uniform sampler2D u_details;
 // The batch's first entry in the draw list, and the list's size less one; or, unless SCATTERED, its first slot.
@@ -53,7 +54,7 @@ void main() {
   vec4 nodeOrigin = OWN_NODE(NODE_ORIGIN);
   vec4 clipRect = OWN_NODE(NODE_CLIP);
 #if FEATURES & MATRIX
-  mat2 own = mat2(FETCH(u_places, PLACE_SIZE, slot, PLACE_MATRIX));
+  mat2 own = mat2(FETCH(u_turns, TURN_SIZE, slot, 0));
 #else
   mat2 own = mat2(1);
 #endif

@@ -12,9 +12,12 @@ export const enum Table {
 export const enum Place {
   /** x and y of box space's origin in the node's space, the node's slot, then `Feature` and `QuadFlag` bits. */
   origin = 0,
-  /** a, b, c, d. */
-  matrix = 4,
-  size = 8,
+  size = 4,
+}
+
+/** How a quad is turned and scaled in its node's space: a, b, c, d. Plain sprites never read it. */
+export const enum Turn {
+  size = 4,
 }
 
 /** What every quad shows. */
@@ -136,8 +139,8 @@ export const BLUR_REACH = 3;
 export const SHADER_CONSTANTS: Readonly<Record<string, number>> = {
   ROW_SHIFT: Table.rowShift,
   PLACE_ORIGIN: Place.origin,
-  PLACE_MATRIX: Place.matrix,
   PLACE_SIZE: Place.size,
+  TURN_SIZE: Turn.size,
   LOOK_RECT: Look.rect,
   LOOK_SOURCE: Look.source,
   LOOK_COLOR: Look.color,

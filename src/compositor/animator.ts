@@ -36,7 +36,7 @@ const channelKey = (id: number, prop: Prop): number => id * 32 + prop;
 export class Animator implements LaneOwner {
   readonly timings = new TimingTable();
   /** By layer id: a bit for each property that has tracks. */
-  #animated = new Int32Array(0);
+  animated = new Int32Array(0);
   /** By layer id: the bits of `MOVES` that have an active track. */
   #moving = new Uint8Array(0);
   /** By property. */
@@ -57,7 +57,7 @@ export class Animator implements LaneOwner {
   }
 
   has(id: number): boolean {
-    return id < this.#animated.length && this.#animated[id] !== 0;
+    return id < this.animated.length && this.animated[id] !== 0;
   }
 
   /** Replaces the tracks on one property. With none, the model's value is written back at once. */
@@ -95,7 +95,7 @@ export class Animator implements LaneOwner {
   /** Forgets a layer, with no call to the store. */
   removeLayer(id: number): void {
     if (!this.has(id)) return;
-    for (let prop = 0; this.#animated[id] !== 0; prop++) if (this.#isAnimated(id, prop)) this.#detach(id, prop);
+    for (let prop = 0; this.animated[id] !== 0; prop++) if (this.#isAnimated(id, prop)) this.#detach(id, prop);
     this.#moving[id] = 0;
     this.#stale = true;
   }
@@ -146,7 +146,7 @@ export class Animator implements LaneOwner {
 
   #isAnimated(id: number, prop: Prop): boolean {
     // The mask has 32 bits, and no property past those is ever animated.
-    return prop < 32 && id < this.#animated.length && (this.#animated[id] & (1 << prop)) !== 0;
+    return prop < 32 && id < this.animated.length && (this.animated[id] & (1 << prop)) !== 0;
   }
 
   #baseOf(id: number, prop: Prop): number[] {
@@ -155,9 +155,9 @@ export class Animator implements LaneOwner {
   }
 
   #attach(id: number, prop: Prop, tracks: readonly Track[], base: number[]): void {
-    this.#animated = grown(this.#animated, id + 1);
+    this.animated = grown(this.animated, id + 1);
     this.#moving = grown(this.#moving, id + 1);
-    this.#animated[id] |= 1 << prop;
+    this.animated[id] |= 1 << prop;
     const kind = tracks[0].form?.parts ? ValueKind.matrix : tracks[0].kind;
     const size = DEFAULTS[prop].length;
     if (tracks.length === 1 && kind !== ValueKind.index && size > 0) {
@@ -171,7 +171,7 @@ export class Animator implements LaneOwner {
   }
 
   #detach(id: number, prop: Prop): void {
-    this.#animated[id] &= ~(1 << prop);
+    this.animated[id] &= ~(1 << prop);
     const lane = this.#lanes[prop];
     if (lane?.has(id)) return lane.remove(id);
     const channel = this.#channelsByKey.get(channelKey(id, prop)) as Channel;

@@ -1,4 +1,4 @@
-import { Feature, Look, NodeRecord, Place, SNAP_BIAS } from '../commit/records.js';
+import { Feature, Look, NodeRecord, Place, SNAP_BIAS, Turn } from '../commit/records.js';
 import { grown } from './arrays.js';
 import { copyBox, intersect, isEmpty, mapBox, newBox, newMap, roundOut, setBox, SPILL, type Box } from './box.js';
 import { Key, type Records } from './records.js';
@@ -17,16 +17,18 @@ const map = /* @__PURE__ */ newMap();
 export function pixelBox(records: Records, quad: number, scissor: Box, inner: boolean, out: Box): Box {
   if (!inner && records.keys[quad] & (Key.overflows | Feature.perspective)) return copyBox(out, scissor);
   const places = records.places.data;
+  const turns = records.turns.data;
   const looks = records.looks.data;
   const nodes = records.nodes.data;
   const place = quad * Place.size;
+  const turn = quad * Turn.size;
   const rect = quad * Look.size + Look.rect;
   const node = places[place + Place.origin + 2] * NodeRecord.size;
   for (let i = 0; i < 2; i++) {
     const x = nodes[node + NodeRecord.matrix + i];
     const y = nodes[node + NodeRecord.matrix + 2 + i];
-    map[i] = x * places[place + Place.matrix] + y * places[place + Place.matrix + 1];
-    map[3 + i] = x * places[place + Place.matrix + 2] + y * places[place + Place.matrix + 3];
+    map[i] = x * turns[turn] + y * turns[turn + 1];
+    map[3 + i] = x * turns[turn + 2] + y * turns[turn + 3];
     map[6 + i] =
       x * places[place + Place.origin] + y * places[place + Place.origin + 1] + nodes[node + NodeRecord.origin + i];
   }

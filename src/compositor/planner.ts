@@ -2,6 +2,7 @@
 // nodes and quads up to date, and lists the quads. Offscreen pictures that are out of date become passes of their own,
 // which end, and so are drawn, before the pass that shows them.
 import { Flag, Prop } from '../commit/properties.js';
+import { Place } from '../commit/records.js';
 import { isInvisible } from './appearance.js';
 import { grown } from './arrays.js';
 import { Batcher } from './batcher.js';
@@ -254,15 +255,16 @@ export class Planner {
     return Int32Array.from(order);
   }
 
-  /** Lists plain sublayers until one needs tasks of its own. This loop is where a frame of many sprites is spent. */
+  /** Lists plain sublayers until one needs tasks of its own. */
   #continueSublayers(task: Task): void {
-    const { rows, next, traits } = this.scene;
+    const { rows, next, traits, stamps } = this.scene;
     const { order, count, visible, cullsLeaves } = task;
     const node = task.node as Node;
     const quads = this.#quads;
     const { records } = this;
     let { cursor } = task;
     while (order ? cursor < count : cursor !== 0) {
+      if (!order && !cullsLeaves && stamps[cursor] !== 0 && (cursor = this.#listSprites(cursor, node)) === 0) break;
       const layer = order ? order[cursor] : cursor;
       cursor = order ? cursor + 1 : next[layer];
       const at = layer * Row.size;
@@ -283,6 +285,43 @@ export class Planner {
       } else this.#list(quad, 0);
     }
     this.#tasks.size--;
+  }
+
+  /**
+   * Lists siblings for as long as each is one quad that has at most moved, and gives the first that is not. This loop is
+   * where a frame of many sprites is spent, so it repeats the little that it needs of `LayerQuads.refresh`.
+   */
+  #listSprites(layer: number, { epoch, base }: Node): number {
+    const { rows, next, traits, stamps } = this.scene;
+    const { places, following } = this.records;
+    const { data } = places;
+    const { first } = this.#quads;
+    const listed = this.#listed;
+    const baseX = base[0];
+    const baseY = base[1];
+    let count = this.#listedCount;
+    let runStart = 0;
+    let runEnd = 0;
+    for (; layer !== 0 && count < listed.length; layer = next[layer]) {
+      const stamp = stamps[layer];
+      if ((stamp !== epoch && stamp !== -epoch) || traits[layer] & Trait.complex) break;
+      const quad = first[layer];
+      if (quad === 0 || following[quad] !== 0) break;
+      listed[count++] = quad;
+      if (stamp === epoch) continue;
+      stamps[layer] = epoch;
+      const at = layer * Row.size;
+      data[quad * Place.size] = rows[at + Row.x] + rows[at + Row.offsetX] - baseX;
+      data[quad * Place.size + 1] = rows[at + Row.y] + rows[at + Row.offsetY] - baseY;
+      if (quad !== runEnd) {
+        places.touchAll(runStart, runEnd);
+        runStart = quad;
+      }
+      runEnd = quad + 1;
+    }
+    places.touchAll(runStart, runEnd);
+    this.#listedCount = count;
+    return layer;
   }
 }
 

@@ -34,7 +34,7 @@ export class QuadWriter {
 
   /** Places the next quads in `node`: in the box space of `layer`, or for 0 in the node's own space. */
   aim(node: Node, layer: number, layerFlags: number): void {
-    const { place } = this.draft;
+    const { place, turn } = this.draft;
     const { rows } = this.scene;
     const at = layer * Row.size;
     const a = layer ? rows[at + Row.a] : 1;
@@ -44,10 +44,10 @@ export class QuadWriter {
     place[Place.origin] = (layer ? rows[at + Row.x] + rows[at + Row.offsetX] : 0) - node.base[0];
     place[Place.origin + 1] = (layer ? rows[at + Row.y] + rows[at + Row.offsetY] : 0) - node.base[1];
     place[Place.origin + 2] = node.slot;
-    place[Place.matrix] = a;
-    place[Place.matrix + 1] = b;
-    place[Place.matrix + 2] = c;
-    place[Place.matrix + 3] = d;
+    turn[0] = a;
+    turn[1] = b;
+    turn[2] = c;
+    turn[3] = d;
     const x = node.scale[0];
     const y = node.scale[1];
     this.scale[0] = Math.sqrt(a * a * x * x + b * b * y * y);

@@ -4,6 +4,7 @@ import type { Track } from '../timeline/track.js';
 import { Animator, type AnimatedStore } from './animator.js';
 import { grown } from './arrays.js';
 import { mapBox, newBox, newMap, roundOut, setBox, setMap } from './box.js';
+import { sweepMoves } from './crowd.js';
 import { ImageResource } from './images.js';
 import type { TextureStore } from './plan.js';
 import { Change, Row, Scene, Trait } from './scene.js';
@@ -80,10 +81,13 @@ export class CommitReader implements AnimatedStore {
     const { scene, animator } = this;
     const layers = this.#layers;
     let at = start;
-    for (; at < length && words[at] === Op.move; at += 4) {
+    while (at < length && words[at] === Op.move) {
       const id = words[at + 1] | 0;
       if (!animator.has(id) || !animator.setBase(id, Prop.position, words, at + 2, 2))
         scene.move(layers[id], words, at + 2);
+      at += 4;
+      const parent = scene.parent[layers[id]];
+      if (scene.branches[parent]?.inCrowd) at = sweepMoves(scene, parent, words, at, length, layers, animator.animated);
     }
     return at;
   }

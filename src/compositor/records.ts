@@ -1,4 +1,4 @@
-import { Detail, Feature, Look, NodeRecord, Place } from '../commit/records.js';
+import { Detail, Feature, Look, NodeRecord, Place, Turn } from '../commit/records.js';
 import { grown, SlotPool } from './arrays.js';
 import type { Blur, Texture, TextureStore } from './plan.js';
 import { RecordTable } from './table.js';
@@ -29,6 +29,7 @@ export interface QuadExtra {
 /** One quad's records while they are being put together. */
 export class Draft {
   readonly place = new Float32Array(Place.size);
+  readonly turn = new Float32Array(Turn.size);
   readonly look = new Float32Array(Look.size);
   readonly detail = new Float32Array(Detail.size);
   /** `Feature` and `QuadFlag` bits. */
@@ -40,6 +41,7 @@ export class Draft {
 /** The tables that the shaders read, and the slots in them. */
 export class Records {
   readonly places = new RecordTable(Place.size);
+  readonly turns = new RecordTable(Turn.size);
   readonly looks = new RecordTable(Look.size);
   readonly details = new RecordTable(Detail.size);
   readonly nodes = new RecordTable(NodeRecord.size);
@@ -84,6 +86,7 @@ export class Records {
   store(quad: number, draft: Draft): void {
     draft.place[Place.origin + 3] = draft.flags;
     this.places.store(quad, draft.place);
+    this.turns.store(quad, draft.turn);
     this.looks.store(quad, draft.look);
     if (draft.flags & Feature.detailed) this.details.store(quad, draft.detail);
     this.keys[quad] = draft.key;

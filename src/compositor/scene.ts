@@ -112,6 +112,11 @@ export class Branch {
   index: ChildIndex | null = null;
   /** How many frames in a row would have gained from an index. */
   indexDemand = 0;
+
+  /** Whether so many sublayers have changed that further moves are measured on the spot. */
+  get inCrowd(): boolean {
+    return this.changedCount > MAX_SEPARATE && this.mask === 0 && this.index === null;
+  }
 }
 
 /** Says that a layer's sublayers must be sorted by depth again. */
@@ -253,8 +258,7 @@ export class Scene {
     rows[at + Row.newX] = x;
     rows[at + Row.newY] = y;
     const branch = this.branches[this.parent[layer]];
-    const inCrowd = branch !== null && branch.changedCount > MAX_SEPARATE && branch.mask === 0 && branch.index === null;
-    if (!inCrowd || this.changes[layer] !== 0 || this.traits[layer] & Trait.indirect) {
+    if (!branch?.inCrowd || this.changes[layer] !== 0 || this.traits[layer] & Trait.indirect) {
       return this.mark(layer, Change.moved);
     }
     // The box of all the sublayers will be damaged anyway. Measuring the move now saves two more walks over the rows.

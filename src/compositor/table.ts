@@ -62,6 +62,17 @@ export class RecordTable {
     if (slot >= spans[at + 1]) spans[at + 1] = slot + 1;
   }
 
+  /** The same for the records from `first` up to `end`. */
+  touchAll(first: number, end: number): void {
+    if (end - first > FEW) this.#changes += FEW;
+    for (let slot = first; slot < end;) {
+      this.touch(slot++);
+      // Once there are many, only each row's span counts.
+      if (this.#changes > FEW && slot & (Table.rowRecords - 1))
+        slot = Math.max(slot, Math.min(end - 1, slot | (Table.rowRecords - 1)));
+    }
+  }
+
   /** Hands the changed records to `uploader`, if there is one, and forgets them. */
   flush(uploader: TableUploader | null): void {
     if (this.#changes === 0) return;

@@ -35,7 +35,7 @@ export class Painter {
   ) {
     this.#programs = new Programs(gl);
     this.#blurrer = new Blurrer(gl, stats, textures, this.#programs);
-    this.#tables = [this.#list.table, records.places, records.looks, records.details, records.nodes].map(
+    this.#tables = [this.#list.table, records.places, records.turns, records.looks, records.details, records.nodes].map(
       (table, i) => new TableTexture(gl, stats, table, Unit.list + i, i === 0 ? 1 : 4, takesOffsets),
     );
     this.#blank = createTexture(gl, gl.RGBA8, 1, 1, gl.LINEAR);

@@ -14,12 +14,24 @@ import { Feature, SHADER_CONSTANTS } from '../commit/records.js';
 export const enum Unit {
   list = 4,
   places,
+  turns,
   looks,
   details,
   nodes,
 }
 
-const SAMPLERS = ['texture0', 'texture1', 'texture2', 'texture3', 'list', 'places', 'looks', 'details', 'nodes'];
+const SAMPLERS = [
+  'texture0',
+  'texture1',
+  'texture2',
+  'texture3',
+  'list',
+  'places',
+  'turns',
+  'looks',
+  'details',
+  'nodes',
+];
 
 /** Programs with no other features than these are quick to build. */
 const SIMPLE = Feature.texture | Feature.solid | Feature.color | Feature.matrix | Feature.scattered;

@@ -18,7 +18,7 @@ const MAX_ATLAS_AREA = 384 * 384;
 const BORDER = 2;
 
 /** The unit on which textures are bound to be written. Nothing samples it. */
-export const WORK_UNIT = 9;
+export const WORK_UNIT = 10;
 
 /** How often any context has been asked for memory. A frame that leaves it alone cannot have been refused any. */
 export const allocations = { count: 0 };

@@ -1,6 +1,6 @@
 // Where the GPU puts a quad. This follows the geometry of shaders/quad.vert.glsl, and reads the same records.
 import { Gravity } from '../commit/properties.js';
-import { Detail, Feature, Look, NodeRecord, Place, QuadFlag, SNAP_BIAS } from '../commit/records.js';
+import { Detail, Feature, Look, NodeRecord, Place, QuadFlag, SNAP_BIAS, Turn } from '../commit/records.js';
 import type { Records } from '../compositor/records.js';
 
 /** What lies nearer to the viewer's plane than this is cut off. */
@@ -25,12 +25,16 @@ function edgesOf({ looks, details }: Records, quad: number, flags: number): numb
 }
 
 /** The quad's own map as a, b, c, d, tx, ty; or null for a particle that has died. */
-function ownMap({ places, looks, details }: Records, quad: number, flags: number, time: number): number[] | null {
+function ownMap(
+  { places, turns, looks, details }: Records,
+  quad: number,
+  flags: number,
+  time: number,
+): number[] | null {
   const own = places.data;
-  const matrix = quad * Place.size + Place.matrix;
   const x = own[quad * Place.size + Place.origin];
   const y = own[quad * Place.size + Place.origin + 1];
-  if (!(flags & Feature.particle)) return [own[matrix], own[matrix + 1], own[matrix + 2], own[matrix + 3], x, y];
+  if (!(flags & Feature.particle)) return [...turns.data.subarray(quad * Turn.size, (quad + 1) * Turn.size), x, y];
   const detail = (offset: number): number => details.data[quad * Detail.size + offset];
   const age = time - detail(Detail.parameters + 2);
   const alpha = looks.data[quad * Look.size + Look.color + 3] + detail(Detail.underlay + 3) * age;

@@ -1,9 +1,10 @@
 import { Op, ROOT_LAYER, type CommitSink } from '../commit/commit.js';
+import { Prop } from '../commit/properties.js';
 import { CommitWriter } from '../commit/writer.js';
 import { guard } from '../platform/errors.js';
 import { ImageRegistry } from './image-registry.js';
 import type { LayerNode } from './node.js';
-import { writeChanges } from './serialize.js';
+import { writeChanges, writeMove } from './serialize.js';
 import { TimerQueue } from './timers.js';
 
 /** The most layers that one screen holds. */
@@ -11,6 +12,9 @@ export const MAX_LAYERS = 1_000_000;
 
 /** How often the work before a commit may ask for more such work, until the rest is left for the next frame. */
 const MAX_ROUNDS = 100;
+
+/** With more changed layers than this, a move that is undone before the commit is not worth catching. */
+const MANY_CHANGES = 1024;
 
 /** What a context needs from the run loop that drives it. */
 export interface ContextDriver {
@@ -87,6 +91,15 @@ export class LayerContext {
   addDirty(layer: LayerNode): void {
     this.#dirty[this.#dirtyCount++] = layer;
     if (!this.needsCommit) this.setNeedsCommit();
+  }
+
+  /**
+   * Notes a layer's new position. Among many, it goes into the commit at once, while the layer is still in the
+   * processor's cache. Repeated moves pile up there, so that stops when the commit has room for two of every layer.
+   */
+  didMove(layer: LayerNode): void {
+    if (this.#dirtyCount > MANY_CHANGES && this.writer.length < 8 * this.layerCount) writeMove(layer, this.writer);
+    else layer.$markDirty(1 << Prop.position);
   }
 
   allocateId(): number {

@@ -14,7 +14,7 @@ export function setPosition(layer: CALayer, x: number, y: number): void {
   layer.$willChange(Prop.position, 'position');
   layer.$x = x;
   layer.$y = y;
-  layer.$markDirty(1 << Prop.position);
+  layer.$context?.didMove(layer);
 }
 
 /** The size must not be negative. */

@@ -22,18 +22,19 @@ export function nonDefaultBits(layer: LayerNode): number {
 
 /** Writes a layer's changes to the commit, and marks it clean. */
 export function writeChanges(layer: LayerNode, context: LayerContext): void {
-  const { writer } = context;
   const dirty = layer.$dirty;
   layer.$dirty = 0;
-  if (dirty & (1 << Prop.position)) {
-    const at = writer.reserve(4);
-    const words = writer.words;
-    words[at] = Op.move;
-    words[at + 1] = layer.$id;
-    words[at + 2] = layer.$x;
-    words[at + 3] = layer.$y;
-  }
+  if (dirty & (1 << Prop.position)) writeMove(layer, context.writer);
   if (dirty > 1 << Prop.position) writeRest(layer, context, dirty);
+}
+
+export function writeMove(layer: LayerNode, writer: CommitWriter): void {
+  const at = writer.reserve(4);
+  const words = writer.words;
+  words[at] = Op.move;
+  words[at + 1] = layer.$id;
+  words[at + 2] = layer.$x;
+  words[at + 3] = layer.$y;
 }
 
 function writeRest(layer: LayerNode, { writer, images }: LayerContext, dirty: number): void {

@@ -142,11 +142,11 @@ test.each([
   ['translucent', { alpha: 0.5 }],
 ])('a crowd that moves, leaves and comes back in a %s parent is drawn as a new screen draws it', async (_, options) => {
   const random = sequence(7);
-  const frames = Array.from({ length: 900 }, () => rect(40 + random() * 20, 40 + random() * 20, 3, 3));
+  const frames = Array.from({ length: 2400 }, () => rect(40 + random() * 20, 40 + random() * 20, 3, 3));
   const build = async () => {
     const scene = await stage(128, 128);
     const parent = scene.add({ frame: rect(0, 0, 128, 128), ...options });
-    const color = (i) => `rgb(${i % 256}, 0, ${i >> 2})`;
+    const color = (i) => `rgb(${i % 256}, 0, ${i >> 4})`;
     return { ...scene, views: frames.map((frame, i) => scene.add({ frame, backgroundColor: color(i) }, parent)) };
   };
   const { screen, views } = await build();
@@ -154,9 +154,19 @@ test.each([
   // Only the last few, which come after the crowd's threshold, reach new ground.
   for (const reach of [60, -38, 500, 0, 30]) {
     frames.forEach((frame, i) => {
-      const offset = i < 850 ? 0 : reach;
+      const offset = i < 2350 ? 0 : reach;
       views[i].frame = Object.assign(frame, { x: 40 + offset + random() * 20, y: 40 + offset + random() * 20 });
     });
+    // Some then move again and again, some leave the screen and return, and some are animated to where they are.
+    for (const shift of [9, -7, 3, 0]) {
+      for (let i = 1100; i < 2400; i++) views[i].frame = { ...frames[i], x: frames[i].x + shift };
+    }
+    const parent = views[0].superview;
+    for (const view of views.slice(-5)) view.removeFromSuperview();
+    for (const view of views.slice(-5)) parent.addSubview(view);
+    views[2390].frame = { ...frames[2390], y: 0 };
+    void UIView.animate({ duration: 0.1 }, () => (views[2390].frame = frames[2390]));
+    await screen.advance(0.2);
     const fresh = await build();
     expect(Buffer.compare((await screen.snapshot()).data, (await fresh.screen.snapshot()).data)).toBe(0);
   }

@@ -35,9 +35,8 @@ export class Mirror implements ElementWatcher {
   readonly #candidates: Set<UIView>;
   readonly #overlay: Overlay;
   readonly #focus: FocusLink;
-  /** The layers that the last reading depended on, each with the parent that it had. */
-  #layers: CALayer[] = [];
-  #parents: (CALayer | null)[] = [];
+  /** The layers that the last reading depended on, each with the parent and the position that it had. */
+  #layers: { layer: CALayer; parent: CALayer | null; x: number; y: number }[] = [];
   #windows: unknown;
   #bounds = { width: 0, height: 0 };
   #modal: Source | undefined;
@@ -122,7 +121,9 @@ export class Mirror implements ElementWatcher {
     if ($root.$branch?.list !== this.#windows) return true;
     if ($context.width !== this.#bounds.width || $context.height !== this.#bounds.height) return true;
     for (let i = 0; i < layers.length; i++) {
-      if (layers[i].$dirty !== 0 || layers[i].$parent !== this.#parents[i]) return true;
+      const { layer, parent, x, y } = layers[i];
+      // Among many changes, a move does not mark the layer.
+      if (layer.$dirty !== 0 || layer.$parent !== parent || layer.$x !== x || layer.$y !== y) return true;
     }
     return false;
   }
@@ -166,8 +167,12 @@ export class Mirror implements ElementWatcher {
     const tree = new ElementTree(screen, this.#candidates);
     // A getter of the program's that sets a property must not start another reading.
     this.#stale = false;
-    this.#layers = [...tree.layers.keys()];
-    this.#parents = this.#layers.map((layer) => layer.$parent);
+    this.#layers = Array.from(tree.layers.keys(), (layer) => ({
+      layer,
+      parent: layer.$parent,
+      x: layer.$x,
+      y: layer.$y,
+    }));
     this.#windows = screen.$root.$branch?.list;
     this.#bounds = { width: $context.width, height: $context.height };
 

@@ -1,0 +1,47 @@
+import { Op } from '../commit/commit.js';
+import { Row, Trait, type Branch, type Scene } from './scene.js';
+
+/**
+ * `Scene.move` for a run of a commit's moves within one crowd, with the arrays held in variables. It stops at the first
+ * that needs more, and gives where that is.
+ *
+ * @param layers - The layers by id, as `animated` holds the masks of their animated properties.
+ */
+export function sweepMoves(
+  scene: Scene,
+  parent: number,
+  words: Float64Array,
+  start: number,
+  end: number,
+  layers: Int32Array,
+  animated: Int32Array,
+): number {
+  const { rows, changes, traits, stamps, parent: parents } = scene;
+  const branch = scene.branches[parent] as Branch;
+  const { box } = branch;
+  let left = box[0];
+  let top = box[1];
+  let right = box[2];
+  let bottom = box[3];
+  let at = start;
+  for (; at < end && words[at] === Op.move; at += 4) {
+    const id = words[at + 1] | 0;
+    const layer = layers[id];
+    if (parents[layer] !== parent || changes[layer] !== 0 || traits[layer] & Trait.indirect) break;
+    const row = layer * Row.size;
+    if ((id < animated.length && animated[id] !== 0) || rows[row + Row.left] === Infinity) break;
+    const x = (rows[row + Row.x] = rows[row + Row.newX] = words[at + 2]);
+    const y = (rows[row + Row.y] = rows[row + Row.newY] = words[at + 3]);
+    if (stamps[layer] > 0) stamps[layer] = -stamps[layer];
+    if (x + rows[row + Row.left] < left) left = x + rows[row + Row.left];
+    if (y + rows[row + Row.top] < top) top = y + rows[row + Row.top];
+    if (x + rows[row + Row.right] > right) right = x + rows[row + Row.right];
+    if (y + rows[row + Row.bottom] > bottom) bottom = y + rows[row + Row.bottom];
+  }
+  box[0] = left;
+  box[1] = top;
+  box[2] = right;
+  box[3] = bottom;
+  branch.swept += (at - start) >> 2;
+  return at;
+}
