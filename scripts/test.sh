@@ -38,26 +38,33 @@ install_system_packages() {
   "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}"
 }
 
-failed=()
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
 
 # A failed step does not stop the later ones, so that one run shows every fault.
 step() {
   local name=$1 start=$SECONDS
   shift
   printf '\n== %s\n' "$name"
-  "$@" || failed+=("$name")
+  "$@" || printf ' %s' "$name" >>"$scratch/failed"
   printf '== %s took %d s\n' "$name" $((SECONDS - start))
+}
+
+scripts() {
+  for script in "$@"; do step "$script" npm run --silent "$script"; done
 }
 
 install_system_packages
 node scripts/install.js --native
 
-for script in lint format:check typecheck imports build check:types check:api size; do
-  step "$script" npm run --silent "$script"
-done
+# Each check uses one core, so they run in two lanes.
+scripts lint format:check >"$scratch/log" 2>&1 &
+scripts typecheck imports build check:types check:api size
+wait
+cat "$scratch/log"
 step tests npx vitest run "$@"
 
-if [ ${#failed[@]} -gt 0 ]; then
-  echo "Failed: ${failed[*]}" >&2
+if [ -e "$scratch/failed" ]; then
+  echo "Failed:$(cat "$scratch/failed")" >&2
   exit 1
 fi
