@@ -34,7 +34,7 @@ const ART = {
 export const backdropOf = (dish) => ART[dish.id][0];
 
 /** A picture that is kept. `side` is one of a few fixed sizes. */
-export const pictureOf = (dish, side = 192) => remember(`${dish.id} ${side}`, () => portraitOf(dish, [], side));
+export const pictureOf = (dish, side = 208) => remember(`${dish.id} ${side}`, () => portraitOf(dish, [], side));
 
 /** A picture of a dish with its extras, drawn afresh. */
 export const portraitOf = (dish, extras, side) => paint(side, 200, (pen) => ART[dish.id][1](pen, extras));

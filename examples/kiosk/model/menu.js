@@ -65,7 +65,17 @@ export const DISHES = KITCHEN.flatMap(({ dishes }) => dishes);
 /** The dish, or undefined if it is not on the menu. */
 export const dishWithId = (id) => DISHES.find((dish) => dish.id === id);
 
-const POPULAR = ['firecracker', 'fries', 'strawberryShake', 'double', 'doughnut', 'lemonade', 'garden', 'rings'];
+const POPULAR = [
+  'firecracker',
+  'fries',
+  'strawberryShake',
+  'double',
+  'doughnut',
+  'lemonade',
+  'garden',
+  'rings',
+  'cheesecake',
+];
 
 export const CATEGORIES = [
   { name: 'Popular', tagline: 'What everyone is having', dishes: POPULAR.map(dishWithId) },

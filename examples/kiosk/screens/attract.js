@@ -4,6 +4,7 @@ import {
   CGAffineTransform,
   NSTimer,
   UIAccessibilityIsReduceMotionEnabled,
+  UIFocusSystem,
   UIPageControl,
   UITapGestureRecognizer,
   UIView,
@@ -19,10 +20,10 @@ import { button, colors, font, heading, label, picture, plate } from '../views/s
 
 const SECONDS_A_SLIDE = 5;
 const SLIDES = [
-  ['double', 'Grilled over\nreal fire.'],
-  ['strawberryShake', 'Shaken,\nnever rushed.'],
-  ['garden', 'All plants,\nall flavour.'],
-  ['doughnut', 'Save a little\nroom.'],
+  ['double', 'Grilled over\nreal fire.', colors.gold],
+  ['strawberryShake', 'Shaken,\nnever rushed.', '#bfe6d4'],
+  ['garden', 'All plants,\nall flavour.', '#ffe3b0'],
+  ['doughnut', 'Save a little\nroom.', '#bfdcf5'],
 ];
 
 function sparks() {
@@ -61,7 +62,7 @@ export class AttractController extends UIViewController {
     view.clipsToBounds = true;
     this.glow = gradient(view, view.bounds, { colors: ['#1d0d09', '#571709', '#b93210'] });
     this.halo = plate(view, '#ffb03a1a');
-    this.disc = plate(view, colors.gold);
+    this.disc = plate(view, null);
     this.dish = picture(view);
     this.mark = picture(view, mark(40, '#ff6a33', colors.gold));
     this.brand = label(view, 'Ember', 30, { weight: 700, color: 'white' });
@@ -111,7 +112,7 @@ export class AttractController extends UIViewController {
     const space = new Space(bounds).inset(size * (wide ? 0.9 : 0.5), size * 0.6);
     const stage = wide ? space.right(space.width * 0.48) : space;
 
-    const brand = wide ? space.top(40) : space.top(40).middle(140);
+    const brand = wide ? space.top(40) : space.top(40).middle(46 + this.brand.sizeThatFits(space).width);
     this.mark.frame = brand.left(40, 6);
     this.brand.frame = brand;
 
@@ -133,8 +134,8 @@ export class AttractController extends UIViewController {
     const side = Math.min(stage.width, stage.height);
     for (const [view, share] of [
       [this.halo, 0.94],
-      [this.disc, 0.78],
-      [this.dish, 0.86],
+      [this.disc, 0.82],
+      [this.dish, 0.8],
     ]) {
       view.bounds = rect(0, 0, side * share, side * share);
       view.center = { x: stage.x + stage.width / 2, y: stage.y + stage.height / 2 };
@@ -146,15 +147,20 @@ export class AttractController extends UIViewController {
   }
 
   pressesBegan(presses, event) {
-    if (presses[0].type === 'select') this.#kiosk.startOrder();
-    else super.pressesBegan(presses, event);
+    if (presses[0].type !== 'select') return super.pressesBegan(presses, event);
+    // Once something has the focus, the navigation controller takes it along from screen to screen.
+    const focus = UIFocusSystem.focusSystemForEnvironment(this.view);
+    focus.requestFocusUpdateToEnvironment(this.start);
+    focus.updateFocusIfNeeded();
+    this.#kiosk.startOrder();
   }
 
   #show(index) {
-    const [id, slogan] = SLIDES[index];
+    const [id, slogan, color] = SLIDES[index];
     const dish = dishWithId(id);
     this.dots.currentPage = index;
     this.dish.image = pictureOf(dish, 512);
+    this.disc.backgroundColor = color;
     this.slogan.text = slogan;
     this.offer.text = `${dish.name}  ·  ${money(dish.price)}`;
   }
@@ -167,7 +173,7 @@ export class AttractController extends UIViewController {
       this.dish.transform = CGAffineTransform.scale(scale, scale);
     };
     const completion = () => {
-      this.#show((this.dots.currentPage + 1) % SLIDES.length);
+      UIView.animate({ duration: 0.3 }, () => this.#show((this.dots.currentPage + 1) % SLIDES.length));
       UIView.animate({ duration: 0.8, spring: { damping: 0.6 } }, () => pose(1, 1));
     };
     UIView.animate({ duration: 0.25, curve: 'easeIn', completion }, () => pose(0, small));

@@ -71,7 +71,7 @@ export class BoardController extends UIViewController {
   viewDidLayoutSubviews() {
     const { width, height } = this.view.bounds;
     const wide = width > height;
-    const unit = Math.max(1, Math.round(wide ? Math.min(width / 40, height / 22) : Math.min(width / 16, height / 32)));
+    const unit = Math.max(1, Math.round(wide ? Math.min(width / 40, height / 26) : Math.min(width / 16, height / 44)));
     const space = new Space(this.view.bounds).inset(unit * 1.2);
     const header = space.top(unit * 2, unit * 1.2);
     this.mark.frame = header.left(unit * 1.8, unit * 0.3);

@@ -39,7 +39,7 @@ export class CartController extends StepController {
       .slice(0, 4)
       .map((dish) => add(view, new DishCard(dish, () => kiosk.cart.add(new Line(dish)))));
     const bill = (this.bill = plate(view, 'white', 24));
-    this.takeAwayLabel = label(bill, 'Pack it to take away', 17, { isAccessibilityElement: false });
+    this.takeAwayLabel = label(bill, 'Take away', 17, { isAccessibilityElement: false });
     this.takeAway = add(
       bill,
       new UISwitch({ accessibilityLabel: 'Take away', action: ({ on }) => (kiosk.cart.takeAway = on) }),

@@ -14,11 +14,14 @@ export class DishController extends UIViewController {
   #drawnExtras = null;
 
   constructor(cart, line, { width, height }) {
+    const { sizes, extras } = line.dish;
+    const choices = extras.length ? 170 : sizes.length ? 100 : 0;
     super({
       title: line.dish.name,
       restorationIdentifier: 'dish',
       modalPresentationStyle: 'formSheet',
-      preferredContentSize: width > height ? { width: 860, height: 480 } : { width: 580, height: 760 },
+      preferredContentSize:
+        width > height ? { width: 860, height: Math.max(380, 290 + choices) } : { width: 580, height: 600 + choices },
     });
     this.#cart = cart;
     this.#line = line;
@@ -59,11 +62,11 @@ export class DishController extends UIViewController {
 
   viewDidLayoutSubviews() {
     const whole = new Space(this.view.bounds);
-    const margin = whole.width < 500 ? 14 : 28;
+    const margin = whole.width < 500 || whole.height < 380 ? 14 : 28;
     const stage =
       whole.width > whole.height
         ? whole.left(whole.width * 0.44)
-        : whole.top(whole.height * (whole.height > 600 ? 0.42 : 0.27));
+        : whole.top(Math.max(110, 330 - (this.preferredContentSize.height - whole.height) * 0.75));
     this.backdrop.frame = stage;
     this.picture.frame = stage.inset(margin / 2).middle(360, 360);
     this.close.frame = stage.inset(14).top(52).left(52);

@@ -1,4 +1,4 @@
-import { UIScrollView } from 'quadkit';
+import { UIScrollView, UIView } from 'quadkit';
 import { add, rect } from '../../shared/theme.js';
 import { icon, mark } from '../art/icons.js';
 import { CATEGORIES, DISHES, search } from '../model/menu.js';
@@ -35,7 +35,8 @@ export class MenuController extends StepController {
     this.mark = picture(view, mark(34, colors.ember, colors.gold));
     this.field = add(view, searchField(this));
     this.field.addTarget(() => this.#showDishes(), ['editingChanged']);
-    this.tabs = CATEGORIES.map((category) => add(view, new CategoryTab(category, () => this.#choose(category))));
+    this.rail = add(view, new UIView({ accessibilityLabel: 'Categories' }));
+    this.tabs = CATEGORIES.map((category) => add(this.rail, new CategoryTab(category, () => this.#choose(category))));
     this.scroller = add(
       view,
       new UIScrollView({ restorationIdentifier: 'dishes', alwaysBounceVertical: true, delegate: this }),
@@ -71,11 +72,13 @@ export class MenuController extends StepController {
     Object.assign(this.heading, { frame: header, hidden: compact });
     this.bar.frame = space.bottom(compact ? 72 : 80, 8);
 
-    if (space.width > 720 && space.width > space.height) {
-      const rail = space.left(184, margin - 6);
+    if (space.width > 600 && space.width > space.height) {
+      this.rail.frame = space.left(space.width > 800 ? 184 : 152, margin - 6);
+      const rail = new Space(this.rail.bounds);
       rail.grid(this.tabs, 1, Math.max(0, Math.min(76, Math.floor(rail.height / this.tabs.length) - 6)), 6);
     } else {
-      const row = space.top(compact ? 68 : 104, 12);
+      this.rail.frame = space.top(compact ? 68 : 104, 12);
+      const row = new Space(this.rail.bounds);
       row.grid(this.tabs, this.tabs.length, row.height, compact ? 2 : 8);
     }
 
@@ -85,7 +88,8 @@ export class MenuController extends StepController {
     this.caption.frame = content.top(34);
     this.tagline.frame = content.top(22, 14);
     const gap = compact ? 10 : 16;
-    const columns = Math.max(2, Math.floor((content.width + gap) / (190 + gap)));
+    const narrowest = space.height > space.width * 1.2 ? 260 : margin < 24 ? 160 : 190;
+    const columns = Math.max(2, Math.floor((content.width + gap) / (narrowest + gap)));
     const height = content.grid(this.#shown, columns, DishCard.heightFor(content.width / columns - gap), gap);
     this.scroller.contentSize = { width: space.width, height: content.y + height + 8 };
     const covered = Math.max(0, this.keyboardHeight - (this.view.bounds.height - space.y - space.height));

@@ -75,8 +75,10 @@ export class NameController extends StepController {
       this.question.frame = form.top(48);
       this.hint.frame = form.top(26, 26);
     }
-    this.field.frame = form.top(form.height * 0.5, 12);
-    this.place.frame = form;
+    const short = form.height < 116;
+    const rest = short ? space.middle(640, 60) : form;
+    this.field.frame = short ? rest.left(rest.width / 2, 12) : rest.top(rest.height / 2, 12);
+    this.place.frame = rest;
   }
 
   shouldChangeCharactersInRange(field, range, text) {

@@ -23,7 +23,8 @@ export class StepController extends UIViewController {
   }
 
   get margin() {
-    return this.view.bounds.width < 600 ? 12 : 24;
+    const { width, height } = this.view.bounds;
+    return Math.min(width, height) < 560 ? 12 : 24;
   }
 
   viewDidLoad() {

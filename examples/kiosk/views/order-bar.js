@@ -19,6 +19,7 @@ export class OrderBar extends UIView {
   constructor(review) {
     super({ backgroundColor: colors.coal, layer: { cornerRadius: 24 } });
     this.review = button(this, 'Review order', review, { overrideUserInterfaceStyle: 'dark' });
+    this.review.setTitleColor('#ffffff80', ['disabled']);
     this.#symbol.contentMode = 'center';
     for (const view of this.#pictures) view.layer.cornerRadius = 14;
   }

@@ -43,7 +43,7 @@ class Tile extends UIControl {
 }
 
 export class DishCard extends Tile {
-  static heightFor = (width) => Math.round(Math.min(width * 0.72, 180)) + 76;
+  static heightFor = (width) => Math.round(Math.min(width * 0.72, 220)) + 76;
 
   constructor(dish, action) {
     super(dish.name, action, 20);
