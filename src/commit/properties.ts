@@ -85,9 +85,11 @@ export const enum Flag {
   /** Four bits: an index into `GRAVITIES`. */
   gravityShift = 8,
   gravityMask = 15 << 8,
-  /** Two bits: an index into `BLEND_MODES`. */
+  /** Three bits: an index into `BLEND_MODES`, or `erase`. */
   blendShift = 12,
-  blendMask = 3 << 12,
+  blendMask = 7 << 12,
+  /** The layer cuts a hole in its target, through which a web view's page shows. */
+  erase = 4 << 12,
 }
 
 /** The three that scale, then the nine that pin, row by row. */

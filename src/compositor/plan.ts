@@ -37,6 +37,8 @@ export const enum Blend {
   add,
   multiply,
   screen,
+  /** `Flag.erase`: keeps the target only as far as the source is clear. */
+  erase,
   /** Keeps the target only as far as the source is opaque. */
   mask,
   /** The source is opaque, so it replaces the target. */

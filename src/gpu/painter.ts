@@ -157,6 +157,7 @@ export class Painter {
     if (blend === Blend.normal) gl.blendFunc(gl.ONE, gl.ONE_MINUS_SRC_ALPHA);
     else if (blend === Blend.add) gl.blendFunc(gl.ONE, gl.ONE);
     else if (blend === Blend.screen) gl.blendFunc(gl.ONE, gl.ONE_MINUS_SRC_COLOR);
+    else if (blend === Blend.erase) gl.blendFunc(gl.ZERO, gl.ONE_MINUS_SRC_ALPHA);
     else if (blend === Blend.mask) gl.blendFunc(gl.ZERO, gl.SRC_ALPHA);
     else gl.blendFuncSeparate(gl.DST_COLOR, gl.ONE_MINUS_SRC_ALPHA, gl.ZERO, gl.ONE);
   }
