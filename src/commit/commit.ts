@@ -41,6 +41,8 @@ export const enum Op {
   releaseImage,
   /** width and height in device pixels, pixels per point. */
   resize,
+  /** layer. The next frame uploads the images that lie within its bounds, though it may be out of sight. */
+  preload,
 }
 
 /** The words of each operation, not counting a list of values. */
@@ -57,6 +59,7 @@ export const OP_LENGTHS: Record<Op, number> = {
   [Op.patchImage]: 3,
   [Op.releaseImage]: 2,
   [Op.resize]: 4,
+  [Op.preload]: 2,
 };
 
 /** The layer that stands for the screen. Its sublayers are the windows. */

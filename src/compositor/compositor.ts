@@ -48,6 +48,10 @@ export class Compositor implements ReaderClient {
     this.invalidate();
   }
 
+  preload(layer: number): void {
+    this.#planner.preloads.add(layer);
+  }
+
   willDestroy(layer: number): void {
     this.#planner.release(layer);
   }

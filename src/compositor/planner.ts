@@ -56,6 +56,8 @@ class OpenPass {
 export class Planner {
   readonly plan = new FramePlan();
   readonly effects: Effects;
+  /** The layers whose images the next frame is to upload, because they are about to slide into view. */
+  readonly preloads = new Set<number>();
   readonly #quads: LayerQuads;
   readonly #batcher: Batcher;
   readonly #tasks = new TaskStack();
@@ -87,6 +89,7 @@ export class Planner {
   release(layer: number): void {
     const { scene } = this;
     this.#quads.free(layer);
+    if (this.preloads.size > 0) this.preloads.delete(layer);
     if (scene.traits[layer] & (Trait.offscreen | Trait.backdrop)) this.effects.discardPictures(layer);
     if (scene.branches[layer]) discard(this.#sublayerNodes, layer);
     if (this.#ownNodes.size > 0) discard(this.#ownNodes, layer);
@@ -101,6 +104,7 @@ export class Planner {
     setBox(this.#screen, 0, 0, width, height);
     setMap(this.#screenNode.startTarget(width, height).map, scale, scale, 0, 0);
     this.#screenNode.finish();
+    if (this.preloads.size > 0) this.#preload();
     for (let i = 0; i < damage.count; i++) {
       this.#beginPass(damage.rects[i], this.#screen);
       if (root) this.#tasks.push(Step.layer, root, this.#screenNode);
@@ -108,6 +112,26 @@ export class Planner {
       this.#endPass(null);
     }
     return plan;
+  }
+
+  /** Makes the quads of what lies within the bounds of each of `preloads`, for the textures that this places. */
+  #preload(): void {
+    const { scene } = this;
+    const { rows } = scene;
+    const work = [...this.preloads].map((layer) => ({ layer, seen: scene.boundsBox(layer, newBox()) }));
+    this.preloads.clear();
+    for (const { layer, seen } of work) {
+      if (scene.flags[layer] & Flag.hidden || scene.traits[layer] & Trait.projective) continue;
+      this.#quads.refresh(layer, this.#screenNode, false);
+      scene.stamps[layer] = 0;
+      for (let child = scene.branches[layer]?.first; child; child = scene.next[child]) {
+        const at = child * Row.size;
+        const x = rows[layer * Row.size + Row.originX] - rows[at + Row.x] - rows[at + Row.offsetX];
+        const y = rows[layer * Row.size + Row.originY] - rows[at + Row.y] - rows[at + Row.offsetY];
+        const within = setBox(newBox(), seen[0] + x, seen[1] + y, seen[2] + x, seen[3] + y);
+        if (!isEmpty(intersect(scene.boundsBox(child, box), within))) work.push({ layer: child, seen: within });
+      }
+    }
   }
 
   #perform(task: Task): void {

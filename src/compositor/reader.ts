@@ -19,6 +19,7 @@ const map = /* @__PURE__ */ newMap();
 export interface ReaderClient {
   resize(width: number, height: number, scale: number): void;
   willDestroy(layer: number): void;
+  preload(layer: number): void;
 }
 
 /** Applies commits and animated values to the scene. Commits name layers by the model's ids; the scene has its own slots. */
@@ -113,6 +114,9 @@ export class CommitReader implements AnimatedStore {
       case Op.releaseImage:
         this.#release(this.#images.get(id) as ImageResource);
         this.#images.delete(id);
+        return 2;
+      case Op.preload:
+        this.client.preload(this.#layers[id]);
         return 2;
       case Op.resize:
         this.client.resize(id, words[at + 2], words[at + 3]);

@@ -72,7 +72,10 @@ export class Appearance {
     if (this.holds > 0 || (parent && !forwards(parent)) || !!window === this.shows) return;
     if (window && parent && !parent.$showsChild(this.controller, true)) return;
     this.begin(window !== null, false);
-    if (!!window === this.shows) this.#automatic = true;
+    if (!!window !== this.shows) return;
+    this.#automatic = true;
+    // A callback that presents has made the move already, and no word of it will follow.
+    if (window && this.controller.view.window === window) this.viewDidMoveToWindow();
   }
 
   viewDidMoveToWindow(): void {

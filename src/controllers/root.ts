@@ -6,6 +6,11 @@ import { FLEXIBLE } from './root-view.js';
 import { reviewOrientation } from './rotation.js';
 import type { UIViewController } from './view-controller.js';
 
+const leaving = /* @__PURE__ */ new WeakSet<UIViewController>();
+
+/** Whether a former root is being taken out of its window. What it presented now would be left there. */
+export const isLeavingWindow = (root: UIViewController): boolean => leaving.has(root);
+
 export function checkRoot(controller: UIViewController): void {
   checkFree(controller, 'rootViewController', 'the root of this window');
 }
@@ -31,6 +36,8 @@ export function leaveWindow(controller: UIViewController): void {
   controller.$window = null;
   for (const each of familyOf(controller))
     for (const running of [...each.$transitions]) running.completeTransition(true);
+  leaving.add(controller);
   discardPresentations(controller);
   if (!controller.$window) controller.viewIfLoaded?.removeFromSuperview();
+  leaving.delete(controller);
 }

@@ -198,6 +198,13 @@ describe('a controller', () => {
     expect([root.history.at(-1), root.view.superview === window, window.subviews.length]).toEqual(['D', true, 1]);
   });
 
+  test.each(['formSheet', 'overCurrentContext'])('appears though its viewWillAppear presents in %s', async (style) => {
+    const [root, b] = [make('A'), make('B', { modalPresentationStyle: style })];
+    root.viewWillAppear = () => root.presentViewController(b);
+    await setUp(root);
+    expect([root.history, b.history]).toEqual(['D', 'WD']);
+  });
+
   test('can set another root from its viewWillAppear', async () => {
     const scene = modelScreen();
     const [root, b] = [make('A'), make('B')];
@@ -400,6 +407,45 @@ describe('presentation', () => {
       false,
       rect(300, 50, 200, 100),
     ]);
+  });
+
+  test('leaves a context out of sight if that is where it is dismissed', async () => {
+    const [a, results] = [make('A', { definesPresentationContext: true }), make('B')];
+    const { root } = await setUp(new UINavigationController({ viewControllers: [a] }));
+    results.modalPresentationStyle = 'currentContext';
+    a.presentViewController(results);
+    root.pushViewController(make('C'), false);
+    results.dismissViewControllerAnimated();
+    expect([a.history, results.history]).toEqual(['WDwd', 'WDwd']);
+    root.popViewControllerAnimated(false);
+    expect([a.history, results.history, a.view.hidden]).toEqual(['WDwdWD', 'WDwd', false]);
+  });
+
+  test('refuses a root that is being replaced, which would leave its sheet behind', async () => {
+    const { window, root } = await setUp();
+    root.viewWillDisappear = () => root.presentViewController(sheet('B'));
+    window.rootViewController = make('C');
+    expect(errors.splice(0)).toEqual([expect.stringMatching(/"A" cannot present .*"B", because it is leaving/)]);
+    expect(window.subviews.length).toBe(1);
+  });
+
+  test('takes a dismissal from a controller that goes with its root as done', async () => {
+    const { screen, window, root } = await setUp();
+    const b = make('B');
+    root.presentViewController(b);
+    b.viewWillDisappear = () => b.dismissViewControllerAnimated(true);
+    window.rootViewController = make('C');
+    await screen.advance(1);
+    expect([root.history, window.subviews.length]).toEqual(['WDwd', 1]);
+  });
+
+  test.each([true, false])('can follow the viewDidAppear of a push (animated: %s)', async (animated) => {
+    const { screen, root } = await setUp(new UINavigationController({ viewControllers: [make('A')] }));
+    const [b, c] = [make('B'), make('C')];
+    b.viewDidAppear = () => b.presentViewController(c, false);
+    root.pushViewController(b, animated);
+    await screen.advance(1);
+    expect([b.history, c.history]).toEqual(['Wwd', 'WD']);
   });
 
   test('tells what is presented within a context that is itself covered', async () => {

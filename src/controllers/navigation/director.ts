@@ -3,6 +3,7 @@ import {
   UIAccessibilityPostNotification,
   UIAccessibilityScreenChangedNotification,
 } from '../../accessibility/notifications.js';
+import { Op } from '../../commit/commit.js';
 import type { BarChange } from '../../controls/bars/navigation-bar.js';
 import { allowsMotion } from '../../controls/theme/motion.js';
 import { CGAffineTransform } from '../../geometry/affine.js';
@@ -18,6 +19,11 @@ import { FocusTrail } from './focus.js';
 import type { UINavigationController } from './navigation-controller.js';
 import { Slide, SLIDE_CURVE } from './slide.js';
 import type { Show } from './stack.js';
+
+/** Has a view's pictures uploaded with the next frame, and not one by one as they slide into sight. */
+function preload(view: UIView | undefined): void {
+  view?.layer.$context?.writer.write(Op.preload, view.layer.$id);
+}
 
 export class Director {
   /** The superview of the screens. */
@@ -86,11 +92,15 @@ export class Director {
           if (!interaction) leaving?.endEditing(true);
           if (!animator) return;
           if (leaving) leaving.accessibilityElementsHidden = true;
+          transition.animateAlongsideTransition(() =>
+            [to?.view, bars.top, bars.bottom, bars.host?.tabBar].forEach(preload),
+          );
           this.#moveBars(transition, to, () => {
             change?.show(1);
             slideBars?.();
           });
-          if (hadFocus && to && !interaction) this.#focus.enter(to);
+          // By then the animator has added the view, in which the focus may have a place to return to.
+          if (hadFocus && to && !interaction) transition.animateAlongsideTransition(() => this.#focus.enter(to));
         },
         settle: (completed) => {
           settle(completed);

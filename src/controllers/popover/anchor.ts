@@ -62,6 +62,8 @@ export class Anchor {
 
   /** Places a body in a view that covers the window. With nothing to point at, it is in the middle. */
   place(container: UIView, size: CGSize, { width, height }: CGSize = container.bounds): Placement {
+    // After a change of size, the anchor's turn to be laid out may not have come yet.
+    for (const view of container.superview?.subviews ?? []) if (view !== container) view.layoutIfNeeded();
     const { source, directions } = this;
     if (source?.window && source.window === container.window) {
       this.#last = source.convertRect((this.item ? null : this.rect) ?? source.bounds, { to: container });

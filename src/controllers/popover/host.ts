@@ -53,8 +53,6 @@ export class PopoverHost extends PresentationView {
   }
 
   override frameIn(size: CGSize): CGRect {
-    // A bar makes its items' views when it is laid out.
-    if (!this.#popover.$anchor.source) this.owner.presenter.viewIfLoaded?.layoutIfNeeded();
     return this.placement(size).frame;
   }
 

@@ -3,7 +3,7 @@ import { checkBoolean, checkFunction } from '../../geometry/validate.js';
 import { guard } from '../../platform/errors.js';
 import { checkController, checkFree, familyOf, holderOf, nameOf, nearest, outermost, rootOf } from '../family.js';
 import { TransitionQueue } from '../queue.js';
-import { showInWindow } from '../root.js';
+import { isLeavingWindow, showInWindow } from '../root.js';
 import { reviewOrientation } from '../rotation.js';
 import type { UIViewController } from '../view-controller.js';
 import { isContextStyle, Presentation } from './presentation.js';
@@ -68,15 +68,15 @@ function checkState(source: UIViewController, presented: UIViewController): void
   if (presenter.$presentedIn?.transitionStyle === 'partialCurl') {
     throw refusal(source, presented, `${nameOf(presenter)} is under a curled page`);
   }
+  if (isLeavingWindow(rootOf(source))) throw refusal(source, presented, 'it is leaving its window');
   if (!rootOf(source).$window && !presenter.viewIfLoaded?.window)
     throw refusal(source, presented, 'it is in no window');
 }
 
 /** Calls `work` once no container in a tree is changing its children. What it throws after a wait is reported. */
 function whenStill(root: UIViewController, action: string, work: () => void, failed: () => void): void {
-  const running = familyOf(root)
-    .flatMap((each) => each.$transitions)
-    .find((transition) => !transition.over);
+  // One that is sending its "did" callbacks counts too: it still has charge of its controllers' appearance.
+  const [running] = familyOf(root).flatMap((each) => each.$transitions);
   const attempt = (step: () => void): void => {
     try {
       step();
@@ -175,7 +175,7 @@ export function dismiss(source: UIViewController, animated: boolean, completion:
       pending.dismissals--;
       end(completed);
     };
-    if (!lowest || lowest.presented.$presentedIn !== lowest) return over(true);
+    if (!lowest || lowest.presented.$presentedIn !== lowest || isLeavingWindow(root)) return over(true);
     let top = lowest;
     while (top.presented.$presentation && !top.presented.$presentation.inContext) top = top.presented.$presentation;
     if (top !== lowest && !lowest.inContext) top.replace(lowest);

@@ -201,11 +201,13 @@ export class Presentation {
     const { scrim, window } = host;
     const presenting = this.phase === 'presenting';
     const back = presenting ? 'from' : 'to';
+    // A context that is out of sight, as when another has been pushed over it, does not come back into sight.
+    const unseen = !presenting && this.inContext && !window;
     const transition = new Transition({
       ...plan,
       container: host,
       style: this.style,
-      stays: this.#home ? undefined : back,
+      stays: this.#home && !unseen ? undefined : back,
       placed: this.#home?.leaves ? undefined : back,
       start: (started) => {
         plan.start?.(started);

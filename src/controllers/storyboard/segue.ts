@@ -26,7 +26,8 @@ export class UIStoryboardSegue {
   constructor(options: UIStoryboardSegueOptions) {
     checkFields(options, [], 'options');
     const { identifier = null, source, destination, performHandler = null } = options;
-    if (identifier !== null && typeof identifier !== 'string') throw mismatch('identifier', 'a string or null', identifier);
+    if (identifier !== null && typeof identifier !== 'string')
+      throw mismatch('identifier', 'a string or null', identifier);
     for (const [name, value] of Object.entries({ source, destination }))
       if (typeof value?.prepareForSegue !== 'function') throw mismatch(name, 'a UIViewController', value);
     this.identifier = identifier;

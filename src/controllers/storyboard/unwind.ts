@@ -3,7 +3,9 @@ import type { UIViewController } from '../view-controller.js';
 
 /** What `canPerformUnwindSegueAction` does by default. */
 export function hasUnwindAction(controller: UIViewController, action: string): boolean {
-  return !(action in Object.prototype) && typeof (controller as unknown as Record<string, unknown>)[action] === 'function';
+  return (
+    !(action in Object.prototype) && typeof (controller as unknown as Record<string, unknown>)[action] === 'function'
+  );
 }
 
 function isWithin(controller: UIViewController | null, container: UIViewController): boolean {

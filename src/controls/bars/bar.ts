@@ -63,7 +63,18 @@ export class Bar extends UIView {
   }
   set translucent(value: boolean) {
     this.#translucent = checkBoolean(value, 'translucent');
+    // A container puts its child under a translucent bar, and beside an opaque one.
+    this.superview?.setNeedsLayout();
     this.layer.setNeedsLayout();
+  }
+
+  /** A tab bar controller gives its child the room of a hidden bar. */
+  override get hidden(): boolean {
+    return super.hidden;
+  }
+  override set hidden(value: boolean) {
+    if (value !== super.hidden) this.superview?.setNeedsLayout();
+    super.hidden = value;
   }
 
   /** Shows the bar and its items. An override must call `super`. */
