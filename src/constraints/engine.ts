@@ -14,9 +14,6 @@ import { Memory } from './solver/solve.js';
 /** Margins and safe areas depend on frames, so a solve can call for another. The rest is left to the layout pass. */
 const MAX_ROUNDS = 4;
 
-/** Whether any view has been given a direction. Until then, a move need not look through what has moved. */
-let hasDirections = false;
-
 function dequeue(item: LayoutItem): void {
   const record = recordOf(item);
   record.queue?.delete(item);
@@ -115,7 +112,6 @@ function layOut(view: UIView): void {
 }
 
 function directionDidChange(view: UIView): void {
-  hasDirections = true;
   if (view.$layout) {
     view.layer.setNeedsLayout();
     enqueue(view);
@@ -145,7 +141,7 @@ export const engine: LayoutEngine = {
       dequeue(view);
       if (isSolved(view)) enqueue(view);
     }
-    if (hasDirections) directionDidChange(view);
+    if (autoLayout.hasDirections) directionDidChange(view);
   },
 };
 

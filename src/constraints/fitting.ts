@@ -6,16 +6,13 @@ import type { UIView } from '../views/view.js';
 import { AXES, Equations, SIDES, type Source } from './equations.js';
 import { findFrames, settle } from './frames.js';
 import { Island } from './island.js';
-import { UILayoutPriority } from './priority.js';
 import { addTerm, newRow } from './solver/row.js';
 import { Memory } from './solver/solve.js';
 
-export function fit(
-  view: UIView,
-  size: CGSize,
-  horizontal: number = UILayoutPriority.fittingSizeLevel,
-  vertical: number = UILayoutPriority.fittingSizeLevel,
-): CGSize {
+/** `UILayoutPriority.fittingSizeLevel`. Importing that would make a bundler load it for every program. */
+const FITTING = 50;
+
+export function fit(view: UIView, size: CGSize, horizontal = FITTING, vertical = FITTING): CGSize {
   checkSize(size, 'systemLayoutSizeFittingSize: size');
   const priorities = [
     checkPriority(horizontal, 'systemLayoutSizeFittingSize: horizontalPriority'),

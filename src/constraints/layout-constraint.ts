@@ -102,7 +102,7 @@ export class NSLayoutConstraint extends SolvedConstraint {
   }
 
   /** The constraints that anchors make count as instances. */
-  static [Symbol.hasInstance](value: unknown): boolean {
+  static override [Symbol.hasInstance](value: unknown): boolean {
     return Object.prototype.isPrototypeOf.call(
       (this === NSLayoutConstraint ? LayoutConstraint : this).prototype,
       value as object,

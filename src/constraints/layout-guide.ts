@@ -20,7 +20,7 @@ export class UILayoutGuide extends SolvedGuide {
   }
 
   /** A view's own guides count as instances. */
-  static [Symbol.hasInstance](value: unknown): boolean {
+  static override [Symbol.hasInstance](value: unknown): boolean {
     return Object.prototype.isPrototypeOf.call(
       (this === UILayoutGuide ? LayoutGuide : this).prototype,
       value as object,

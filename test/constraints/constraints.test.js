@@ -309,7 +309,6 @@ describe('intrinsic sizes', () => {
     pin(view, root, { left: 0, top: 0, width: 100 });
     expect(frames(view)).toEqual([[0, 0, 100, 0]]);
     view.scrollEnabled = false;
-    view.invalidateIntrinsicContentSize();
     expect(frames(view)).toEqual([[0, 0, 100, view.sizeThatFits(size(100, 0)).height]]);
   });
 
@@ -333,6 +332,14 @@ describe('intrinsic sizes', () => {
       return below.frame.y;
     });
     expect(new Set(tops).size).toBe(4);
+  });
+
+  test('a label that nothing holds wraps to its preferredMaxLayoutWidth', () => {
+    const { root, frames } = stage();
+    const view = add(root, new UILabel({ numberOfLines: 0, text: 'word '.repeat(20) }));
+    frames();
+    view.preferredMaxLayoutWidth = 100;
+    expect(frames(view)).toEqual([[0, 0, ...Object.values(view.sizeThatFits(size(100, 0)))]]);
   });
 
   test('baselines line up, and a switch is placed by its alignment rect', () => {

@@ -138,6 +138,7 @@ export class UIScrollView extends UIView {
   }
   set scrollEnabled(value: boolean) {
     this.$scroll.drag.pan.enabled = checkBoolean(value, 'scrollEnabled');
+    this.invalidateIntrinsicContentSize();
   }
 
   /** Whether a drag that begins along one axis keeps to it. */

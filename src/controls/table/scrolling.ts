@@ -1,5 +1,6 @@
 // Offsets that show a row, clear of the insets and of sticky headers and footers.
 import { clamp } from '../theme/parts.js';
+import { noteAim } from './self-sizing.js';
 import type { TableState } from './state.js';
 import type { UITableViewScrollPosition } from './types.js';
 
@@ -29,4 +30,5 @@ export function scrollToRow(
   const middle = view.$scroll.snap((top + above + bottom - below) / 2);
   const none = clamp($originY, Math.min(top, bottom), Math.max(top, bottom));
   scrollTo(state, { top, bottom, middle, none }[position], animated);
+  noteAim(state, () => scrollToRow(state, index, position, false));
 }

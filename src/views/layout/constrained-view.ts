@@ -311,6 +311,7 @@ export abstract class ConstrainedView extends InteractiveView {
   }
   set semanticContentAttribute(value: UISemanticContentAttribute) {
     stateOf(this as unknown as UIView).semantic = SEMANTICS[checkChoice(value, SEMANTICS, 'semanticContentAttribute')];
+    autoLayout.hasDirections = true;
     autoLayout.engine?.directionDidChange(this as unknown as UIView);
   }
 

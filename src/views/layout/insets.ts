@@ -2,7 +2,7 @@
 import { INSET_KEYS, UIEdgeInsetsZero } from '../../geometry/insets.js';
 import type { UIEdgeInsets } from '../../geometry/types.js';
 import { plainFrameOf } from '../../layers/frame.js';
-import { guard } from '../../platform/errors.js';
+import { guard, watch } from '../../platform/errors.js';
 import { ViewFlag } from '../view-options.js';
 import type { UIView } from '../view.js';
 
@@ -40,8 +40,8 @@ export function noteSafeArea(view: UIView): void {
   view.$flags |= ViewFlag.covered;
   view.layer.setNeedsLayout();
   guard('safeAreaInsetsDidChange', () => {
-    view.safeAreaInsetsDidChange();
-    if (view.insetsLayoutMarginsFromSafeArea) view.layoutMarginsDidChange();
+    watch('safeAreaInsetsDidChange', view.safeAreaInsetsDidChange());
+    if (view.insetsLayoutMarginsFromSafeArea) watch('layoutMarginsDidChange', view.layoutMarginsDidChange());
   });
   (view.$controller as { $viewSafeAreaDidChange?(): void } | null | undefined)?.$viewSafeAreaDidChange?.();
 }

@@ -53,6 +53,8 @@ export const autoLayout: {
   engine?: LayoutEngine;
   load?: () => Promise<{ engine: LayoutEngine }>;
   loading?: Promise<void>;
+  /** Whether any view has been given a direction. Until then, a move need not look through what has moved. */
+  hasDirections?: boolean;
 } = {};
 
 const waiting = /* @__PURE__ */ new Set<LayoutItem>();

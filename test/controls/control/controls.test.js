@@ -21,7 +21,6 @@ import {
   UITapGestureRecognizer,
   UIToolbar,
   UIView,
-  UIWindow,
 } from 'quadkit';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { accessibilitySettings, elementObservers } from '../../../src/accessibility/element.js';

@@ -1,4 +1,4 @@
-import { UIDatePicker, UILabel, UIPickerView, UIScrollView, UISearchBar, UIWindow } from 'quadkit';
+import { UIDatePicker, UILabel, UIPickerView, UIScrollView, UISearchBar } from 'quadkit';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { accessibilitySettings } from '../../../src/accessibility/element.js';
 import { add, at, errors, finger, keys, screen, useWindow, window } from '../support.js';
