@@ -1,2 +1,2 @@
-// What a device offers beyond its screen: sensors, the camera, documents and notifications.
+// What a device offers beyond its screen: sensors, the camera, documents, notifications, web pages and PDF files.
 export * from './device/public.js';

@@ -27,6 +27,8 @@ export type {
   UIDeviceCameraSession,
   UIDeviceFeed,
   UIDeviceMovie,
+  UIDevicePage,
+  UIDevicePageRequest,
   UIDeviceRecording,
   UIDeviceSource,
   UIImagePickerControllerCameraDevice,
@@ -54,3 +56,22 @@ export {
   type UIVideoEditorControllerDelegate,
   type UIVideoEditorControllerOptions,
 } from './video-editor-controller.js';
+export {
+  UIGraphicsAddPDFContextDestinationAtPoint,
+  UIGraphicsBeginPDFContextToData,
+  UIGraphicsBeginPDFContextToFile,
+  UIGraphicsBeginPDFPage,
+  UIGraphicsBeginPDFPageWithInfo,
+  UIGraphicsEndPDFContext,
+  UIGraphicsGetPDFContextBounds,
+  UIGraphicsSetPDFContextDestinationForRect,
+  UIGraphicsSetPDFContextURLForRect,
+} from './pdf/functions.js';
+export type { UIPDFDocumentInfo, UIPDFPageInfo } from './pdf/record.js';
+export {
+  UIWebView,
+  type UIWebViewDelegate,
+  type UIWebViewNavigationType,
+  type UIWebViewOptions,
+  type UIWebViewRequest,
+} from './web/web-view.js';

@@ -73,6 +73,35 @@ export interface UIDeviceMovie {
   close(): void;
 }
 
+/** What a web view asks for. */
+export interface UIDevicePageRequest {
+  /** The page's address; or with `HTML`, the base of its links. */
+  readonly URL: string;
+  /** The page itself, if the program has supplied it. */
+  readonly HTML: string | null;
+  /** Aborted when the load is given up, or the page is no longer wanted. */
+  readonly signal: AbortSignal;
+  /**
+   * Says that the user has chosen a link or sent a form, which the view then loads. A form with a `body` is one to be
+   * posted: the page does that itself, if this gives true.
+   */
+  readonly navigate: (url: string, type?: 'linkClicked' | 'formSubmitted', body?: string | null) => boolean;
+  /** Says that the page has gone on by itself, to an address that is not known. */
+  readonly didWander: () => void;
+}
+
+/** A page that has loaded. */
+export interface UIDevicePage {
+  /** Its address, after any redirects. */
+  readonly URL?: string;
+  /** A picture of it, which fills the view. */
+  readonly image?: UIImage;
+  /** Runs a script, and gives its result. */
+  evaluate?(script: string): Promise<string | null> | string | null;
+  /** Frees the page. */
+  close(): void;
+}
+
 /** Stand-ins for the parts of a device. One that is left out is the browser's own, and one that is null is absent. */
 export interface UIDeviceSource {
   /** The text from which the model, the system and the idiom are read. */
@@ -99,6 +128,8 @@ export interface UIDeviceSource {
   readonly shareFile?: ((file: File) => Promise<boolean>) | null;
   /** Opens the movie at a URL. */
   readonly openMovie?: ((url: string) => Promise<UIDeviceMovie>) | null;
+  /** Loads a web view's page. */
+  readonly openPage?: ((request: UIDevicePageRequest) => Promise<UIDevicePage>) | null;
 }
 
 export type Part<Name extends keyof UIDeviceSource> = NonNullable<UIDeviceSource[Name]> | null;
@@ -116,6 +147,7 @@ const PARTS: Record<keyof UIDeviceSource, string> = {
   saveFile: 'function',
   shareFile: 'function',
   openMovie: 'function',
+  openPage: 'function',
 };
 
 let source: UIDeviceSource = {};
@@ -126,10 +158,14 @@ export const hasPage = (): boolean => typeof document !== 'undefined';
 
 export const toError = (cause: unknown): Error => (cause instanceof Error ? cause : new Error(String(cause)));
 
-/** The program's stand-in, or else what `web` finds in a page. */
-export function part<Name extends keyof UIDeviceSource>(name: Name, web: () => Part<Name>): Part<Name> {
+/** The program's stand-in, or else what `web` finds in a page; and outside a page, `elsewhere`. */
+export function part<Name extends keyof UIDeviceSource>(
+  name: Name,
+  web: () => Part<Name>,
+  elsewhere: Part<Name> = null,
+): Part<Name> {
   const supplied = source[name];
-  return supplied !== undefined ? supplied : hasPage() ? web() : null;
+  return supplied !== undefined ? supplied : hasPage() ? web() : elsewhere;
 }
 
 export function setSource(next: UIDeviceSource): void {

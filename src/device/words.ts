@@ -49,6 +49,7 @@ const WORDS: Readonly<Record<string, readonly [de: string, fr: string]>> = {
   'Use Photo': ['Foto benutzen', 'Utiliser'],
   'Use Video': ['Benutzen', 'Utiliser'],
   Video: ['Video', 'Vidéo'],
+  'Web page': ['Webseite', 'Page web'],
   Zoom: ['Zoom', 'Zoom'],
 };
 

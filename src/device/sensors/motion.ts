@@ -4,6 +4,8 @@ import { UIScreen } from '../../views/screen.js';
 import { part, Service, toError, type Part } from '../source.js';
 
 const GRAVITY = 9.80665;
+/** A browser may have the event and never send it. After this many milliseconds there is taken to be no sensor. */
+const FIRST_READING_WAIT = 5000;
 
 export interface MotionListener {
   move(x: number, y: number, z: number, time: number): void;
@@ -24,14 +26,24 @@ function webMotion(): Part<'motion'> {
   return (report, fail) => {
     const stop = new AbortController();
     const { signal } = stop;
+    let heard = false;
+    const expect = (): void => {
+      // A hidden page gets no readings.
+      const check = (): void => (document.hidden ? expect() : fail(noSensor()));
+      setTimeout(() => heard || signal.aborted || check(), FIRST_READING_WAIT);
+    };
     const hear = ({ accelerationIncludingGravity: force }: DeviceMotionEvent): void => {
+      heard = true;
       if (force?.x == null || force.y === null || force.z === null) fail(noSensor());
       else report({ x: force.x * unit, y: force.y * unit, z: force.z * unit });
     };
     const ask = (): void => {
-      void (DeviceMotionEvent as { requestPermission?(): Promise<string> }).requestPermission?.().then(
+      const asking = (DeviceMotionEvent as { requestPermission?(): Promise<string> }).requestPermission?.();
+      void Promise.resolve(asking).then(
         (answer) =>
-          answer === 'denied' && fail(new DOMException('The user refused access to motion', 'NotAllowedError')),
+          answer === 'denied'
+            ? fail(new DOMException('The user refused access to motion', 'NotAllowedError'))
+            : expect(),
         // Safari asks only during a touch.
         () => addEventListener('pointerup', ask, { signal, once: true, capture: true }),
       );

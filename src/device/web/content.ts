@@ -1,0 +1,29 @@
+// Turns a file into the HTML that shows it.
+import { describe } from '../../geometry/validate.js';
+
+/** The most bytes that are shown as one page. */
+const MAX_PAGE_BYTES = 64 << 20;
+
+const escaped = (text: string): string => text.replace(/[&<>"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+
+function base64Of(bytes: Uint8Array): string {
+  let binary = '';
+  for (let at = 0; at < bytes.length; at += 8192) binary += String.fromCharCode(...bytes.subarray(at, at + 8192));
+  return btoa(binary);
+}
+
+/** `type` is a media type, whose `charset` counts unless an encoding is given. */
+export function htmlOf(bytes: Uint8Array, type: string, encoding: string | null): string {
+  const kind = type.split(';')[0].trim().toLowerCase();
+  const text = (): string => new TextDecoder(encoding ?? /charset="?([\w-]+)/i.exec(type)?.[1]).decode(bytes);
+  if (bytes.length > MAX_PAGE_BYTES)
+    throw new RangeError(`A page may have at most ${MAX_PAGE_BYTES} bytes, not ${bytes.length}`);
+  if (kind === 'text/html' || kind === 'application/xhtml+xml') return text();
+  const media = /^(image|video|audio)\/[\w.+-]+$/.exec(kind)?.[1];
+  if (media) {
+    const attributes = `src="data:${kind};base64,${base64Of(bytes)}" style="max-width:100%"`;
+    return `<body style="margin:0">${media === 'image' ? `<img alt="" ${attributes}>` : `<${media} controls ${attributes}></${media}>`}`;
+  }
+  if (/^text\/|[/+](json|xml)$/.test(kind)) return `<pre style="white-space:pre-wrap">\n${escaped(text())}</pre>`;
+  throw new DOMException(`A web view cannot show the type ${describe(kind)}`, 'NotSupportedError');
+}
