@@ -16,7 +16,7 @@ const SIDES = ['x', 'y', 'width', 'height'];
 
 /** A view is left out for the first of these that holds, and for no other reason. */
 const REASONS = {
-  unsaved: 'Xcode saved no frame for it',
+  unsaved: 'Xcode saved no <rect key="frame"> for it',
   unsettled: 'Xcode marks it misplaced or ambiguous, so its saved frame is not a solution',
   varied: 'a variation gives it another frame, or it is not installed in this size class',
   font: 'its frame changes when every font is made 25% larger or 20% smaller',
@@ -118,7 +118,6 @@ function layOut(kit, plan, screen, fontFactor) {
     const window = new kit.UIWindow({ screen, hidden: false });
     window.rootViewController = new kit.UIViewController();
     window.rootViewController.addChildViewController(controller);
-    controller.automaticallyAdjustsScrollViewInsets = false;
     if (insets) controller.additionalSafeAreaInsets = insets;
     controller.view.frame = { x: 0, y: 0, width: size.width, height: size.height };
     window.rootViewController.view.addSubview(controller.view);
@@ -195,6 +194,14 @@ function reasonFor({ element, id, saved }, [frames, ...others]) {
   return frames.has(id) && others.some((other) => distance(other.get(id), frames.get(id)) > 0.01) ? 'font' : null;
 }
 
+/** Of a view that fonts move, whether each side that they do not move is right. */
+function steadySides({ id, saved }, layouts) {
+  const [found, ...others] = layouts.map((frames) => frames.get(id));
+  return SIDES.filter((side) => others.every((other) => Math.abs(other[side] - found[side]) <= 0.01)).map((side) => ({
+    matches: Math.abs(found[side] - saved[side]) <= TOLERANCE,
+  }));
+}
+
 async function checkFile(kit, folder, name) {
   const root = kit.readXML(await kit.readText(join(folder, name), name), name);
   const file = new kit.NibFile(root, kit.checkOptions({ preview: true, onWarning() {} }));
@@ -214,6 +221,7 @@ async function checkFile(kit, folder, name) {
         label,
         found,
         reason,
+        steady: reason === 'font' ? steadySides(view, layouts) : [],
         matches: Boolean(view.saved && found) && distance(found, view.saved) <= TOLERANCE,
       };
     });
@@ -257,4 +265,7 @@ const figure = (list) =>
 for (const [key, text] of Object.entries(PLACERS))
   console.log(`${text}: ${figure(compared.filter(({ placer }) => placer === key))}`);
 console.log(`All: ${figure(compared)}`);
+console.log(
+  `Of the views that fonts move, the coordinates that stay: ${figure(views.flatMap(({ steady }) => steady))}`,
+);
 process.exitCode = compared.length === 0 || share(compared.filter(({ placer }) => placer === 'solved')) < GOAL ? 1 : 0;

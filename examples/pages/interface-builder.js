@@ -33,12 +33,12 @@ async function read(source, name, pictures) {
 class Viewer extends UIViewController {
   #opened = null;
   #index = 0;
-  #shown = null;
+  // In a window of its own, a scene has the size class of its device, and presents within it.
+  device = new UIWindow({ screen: null, backgroundColor: 'white', clipsToBounds: true, layer: { cornerRadius: 12 } });
 
   viewDidLoad() {
     const { view } = this;
     view.backgroundColor = colors.night;
-    this.device = add(view, new UIView({ backgroundColor: 'white', clipsToBounds: true, layer: { cornerRadius: 12 } }));
     this.notes = label(view, rect(0, 0, 0, 0), '', {
       size: 12,
       weight: 400,
@@ -70,7 +70,6 @@ class Viewer extends UIViewController {
     this.device.bounds = { x: 0, y: 0, ...size };
     this.device.center = { x: room.x + room.width / 2, y: room.y + room.height / 2 };
     this.device.transform = { a: scale, b: 0, c: 0, d: scale, tx: 0, ty: 0 };
-    if (this.#shown) this.#shown.view.frame = this.device.bounds;
     const area = wide
       ? rect(width - NOTES_WIDTH - 16, BAR, NOTES_WIDTH, height - BAR - 16)
       : rect(16, height - 92, width - 32, 84);
@@ -110,12 +109,9 @@ class Viewer extends UIViewController {
 
   show(index) {
     const { name, file, scenes } = this.#opened;
-    if (this.#shown) {
-      this.#shown.willMoveToParentViewController(null);
-      this.#shown.view.removeFromSuperview();
-      this.#shown.removeFromParentViewController();
-      this.#shown = null;
-    }
+    this.device.rootViewController = null;
+    this.view.setNeedsLayout();
+    this.view.layoutIfNeeded();
     this.buttons[1].enabled = scenes.length > 1;
     if (scenes.length === 0) return this.say(`${name} has no scene or view to show.`, colors.coral);
     this.#index = index % scenes.length;
@@ -123,11 +119,10 @@ class Viewer extends UIViewController {
     const scene = make();
     // A scene of a storyboard may push others, so it needs a navigation controller.
     const wraps = scene.storyboard && !('viewControllers' in scene) && scene.navigationItem.title;
-    this.#shown = wraps ? new UINavigationController({ rootViewController: scene }) : scene;
-    this.#shown.definesPresentationContext = true;
-    this.addChildViewController(this.#shown);
-    this.device.addSubview(this.#shown.view);
-    this.#shown.didMoveToParentViewController(this);
+    const root = wraps ? new UINavigationController({ rootViewController: scene }) : scene;
+    if (wraps) root.navigationBar.translucent = true;
+    this.device.rootViewController = root;
+    this.device.makeKeyAndVisible();
     const warnings = file.warnings.slice(0, 40).map(({ line, message }) => `Line ${line}: ${message}`);
     this.say([`${name}: ${title} (${this.#index + 1} of ${scenes.length})`, ...warnings].join('\n\n'));
   }
@@ -136,7 +131,7 @@ class Viewer extends UIViewController {
 export default async function interfaceBuilder(screen) {
   const viewer = new Viewer();
   new UIWindow({ screen, rootViewController: viewer }).makeKeyAndVisible();
-  viewer.loadViewIfNeeded();
+  Object.assign(viewer.device, { screen, windowLevel: 1 });
   await viewer.open(SAMPLE, 'Trail.storyboard');
   // The listeners go with the canvas.
   const canvas = document.querySelector('#stage canvas');

@@ -30,12 +30,18 @@ interface Contents {
 const filesIn = (folder: string): string[] =>
   readdirSync(folder, { withFileTypes: true }).flatMap((entry) => (entry.isFile() ? [entry.name] : []));
 
+/** Blanks the comments and trailing commas that edits and merges leave. */
+const strictJSON = (text: string): string =>
+  text
+    .replace(/("(?:[^"\\\n]|\\.)*"?)|\/\/.*/g, (_, string?: string) => string ?? '')
+    .replace(/("(?:[^"\\\n]|\\.)*"?)|,(?=\s*[}\]])/g, (_, string?: string) => string ?? ' ');
+
 function contentsOf(folder: string): Contents {
   if (!filesIn(folder).includes('Contents.json')) return {};
   const path = join(folder, 'Contents.json');
   try {
     // The decoder drops a byte-order mark.
-    return (JSON.parse(new TextDecoder().decode(readFileSync(path))) ?? {}) as Contents;
+    return (JSON.parse(strictJSON(new TextDecoder().decode(readFileSync(path)))) ?? {}) as Contents;
   } catch (cause) {
     throw new Error(`${path} is not valid JSON: ${messageOf(cause)}`, { cause });
   }

@@ -9,7 +9,7 @@ import { UIGestureRecognizer } from '../views/input/recognizer.js';
 import type { UIResponder } from '../views/responder.js';
 import { UIView } from '../views/view.js';
 import { readImage } from './images.js';
-import { findMethod, methodNames, setKeyPath, setProperty } from './names.js';
+import { findMethod, getProperty, methodNames, setKeyPath, setProperty } from './names.js';
 import { quoted } from './problems.js';
 import type { Reader } from './recipe.js';
 import type { Run } from './run.js';
@@ -20,10 +20,14 @@ import type { Element } from './xml.js';
 export const FIRST_RESPONDER = /* @__PURE__ */ Object.freeze({});
 export const ABSENT = /* @__PURE__ */ Object.freeze({});
 
+/** The outlets that an object has even without its custom class. */
+const UIKIT_OUTLETS = /^(view|delegate|dataSource|(a|editingA)ccessoryView|(b|selectedB)ackgroundView)$/;
+
 export type Listener = (sender: object, event?: UIEvent | null) => void;
 
 /** A missing class has been reported, and its connections with it. */
-const isMissing = (object: object, run: Run): boolean => object === ABSENT || (run.recipeOf(object)?.standsIn ?? false);
+export const isMissing = (object: object, run: Run): boolean =>
+  object === ABSENT || (run.recipeOf(object)?.standsIn ?? false);
 const isProgrammed = (object: object, run: Run): boolean => run.recipeOf(object)?.custom ?? true;
 
 /** Calls `listener` when a control, a recogniser or a bar's item acts. */
@@ -85,7 +89,9 @@ function readOutlet(element: Element, reader: Reader<object>): void {
   reader.step(what, (source, run) =>
     run.connect(id, element, what, (target, run) => {
       if (source === ABSENT || target === ABSENT || target === FIRST_RESPONDER) return;
-      if (isMissing(source, run) && !(/^(view|delegate|dataSource)$/.test(property) && property in source)) return;
+      if (isMissing(source, run) && !(UIKIT_OUTLETS.test(property) && property in source)) return;
+      // A search display controller has put itself there.
+      if (property === 'searchDisplayController' && getProperty(source, property) === target) return;
       const serves = property === 'delegate' || property === 'dataSource';
       if (serves && isMissing(target, run) && !(target instanceof UITableViewController)) return;
       setProperty(source, property, target, isProgrammed(source, run));

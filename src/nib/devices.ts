@@ -33,10 +33,13 @@ export function deviceSize(root: Element): CGSize | null {
   return device?.get('orientation') === 'landscape' ? { width: height, height: width } : { width, height };
 }
 
-/** What a variation's key may ask for. Only tablets, and the largest phones on their side, are regular in width. */
-export function sizeClassesOf({ width, height }: CGSize): readonly string[] {
+/** Only tablets, and the largest phones on their side, are regular in width. */
+export const isRegularWidth = ({ width, height }: CGSize): boolean => width >= 700 && height >= 414;
+
+/** What a variation's key may ask for. */
+export function sizeClassesOf(size: CGSize): readonly string[] {
   return [
-    `widthClass=${width >= 700 && height >= 414 ? 'regular' : 'compact'}`,
-    `heightClass=${height >= 480 ? 'regular' : 'compact'}`,
+    `widthClass=${isRegularWidth(size) ? 'regular' : 'compact'}`,
+    `heightClass=${size.height >= 480 ? 'regular' : 'compact'}`,
   ];
 }

@@ -38,13 +38,24 @@ export const image = (property?: string): Field => ({
   read: (element, name, file) => readImage(element.required(name), element, file),
 });
 
-/** A case of an enum. `aliases` gives Quadkit's name, or its nearest, where that is not Xcode's. */
+/** A case of an enum. `aliases` gives Quadkit's name where that is not Xcode's. */
 export const word = (aliases: Readonly<Record<string, unknown>>, property?: string, absent?: string): Field => ({
   property,
   absent,
   read(element, name) {
     const text = element.required(name);
     return Object.hasOwn(aliases, text) ? aliases[text] : text;
+  },
+});
+
+/** Adds to a field the cases that Quadkit lacks, each with its nearest. Those are reported. */
+export const orNearest = (field: Field, nearest: Readonly<Record<string, string>>): Field => ({
+  ...field,
+  read(element, name, file) {
+    const text = element.required(name);
+    if (!Object.hasOwn(nearest, text)) return field.read(element, name, file);
+    file.warn(element, `${name}="${text}" is not supported, so "${nearest[text]}" stands in`);
+    return nearest[text];
   },
 });
 

@@ -19,8 +19,8 @@ const INERT = /* @__PURE__ */ new Set(
   springLoaded pointerInteraction showsExpansionTextWhenTruncated interfaceBuilderVersion
   translatesAutoresizingMaskIntoConstraints`.split(/\s+/),
 );
-const INERT_ELEMENTS = /^(simulated\w+|freeformSimulatedSizeMetrics|attributedStringUserComments)$/;
-const INERT_KEYS = /^(simulated\w+|canvasLocation|userComments|frameInset)$/;
+const INERT_ELEMENTS = /^(simulated\w+|freeformSimulatedSizeMetrics|attributedStringUserComments|userGuides)$/;
+const INERT_KEYS = /^(simulated\w+|canvasLocation|userComments|freeformSize)$/;
 
 function kindOf(root: Element): FileKind {
   const type = root.attributes.get('type') ?? '';

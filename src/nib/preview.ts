@@ -68,6 +68,12 @@ function showIn(screen: UIScreen, content: object | undefined): UIWindow {
   return window;
 }
 
+function underBar(rootViewController: UIViewController, translucent: boolean): UIViewController {
+  const navigation = new UINavigationController({ rootViewController });
+  navigation.navigationBar.translucent = translucent;
+  return navigation;
+}
+
 /** `name` picks a scene, or one of a xib's top-level views. */
 export function previewOf(plan: NibPlan | StoryboardPlan, name: string | undefined): Preview {
   const { file } = plan;
@@ -109,7 +115,7 @@ export function previewOf(plan: NibPlan | StoryboardPlan, name: string | undefin
     show(screen) {
       const controller = plan.instantiate(scene.id, element);
       const wraps = isUnder('navigationController', plan, scene) && !('viewControllers' in controller);
-      return showIn(screen, wraps ? new UINavigationController({ rootViewController: controller }) : controller);
+      return showIn(screen, wraps ? underBar(controller, !(underBars && own.height < device.height)) : controller);
     },
   };
 }

@@ -52,6 +52,8 @@ export class Run {
 
   /** With `existing`, the recipe is applied to a part that its owner has already made. */
   make<T extends object>(recipe: Recipe<T>, existing?: T): T {
+    if (existing && !recipe.custom && !(existing instanceof recipe.type))
+      throw new Error(`${recipe.element.tag} cannot stand here`);
     const object = existing ?? this.construct(recipe);
     if (recipe.id !== undefined && !this.objects.has(recipe.id)) this.objects.set(recipe.id, object);
     for (const { element, what, perform } of recipe.steps) this.attempt(element, what, () => perform(object, this));

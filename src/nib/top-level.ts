@@ -5,6 +5,7 @@ import type { NibFile } from './file.js';
 import { quoted } from './problems.js';
 import type { Recipe } from './recipe.js';
 import type { Run } from './run.js';
+import { readSearchDisplay } from './search-display.js';
 import type { Element } from './xml.js';
 
 export const OWNER = 'IBFilesOwner';
@@ -12,10 +13,12 @@ export const OWNER = 'IBFilesOwner';
 export class TopLevel {
   readonly recipes: Recipe[] = [];
   readonly #placeholders: (readonly [name: string, recipe: Recipe])[] = [];
+  readonly #searches: ((run: Run) => void)[] = [];
 
   constructor(objects: readonly Element[], file: NibFile) {
     for (const element of objects) {
       if (element.name === 'exit') element.skip();
+      else if (element.name === 'searchDisplayController') this.#searches.push(readSearchDisplay(element, file));
       else if (element.name === 'placeholder') {
         element.string('customClass');
         this.#placeholders.push([
@@ -28,6 +31,8 @@ export class TopLevel {
 
   /** `given` holds the objects for placeholders, by their identifiers. */
   make(run: Run, given: ReadonlyMap<string, object>): object[] {
+    // They are connected first, so that outlets find them.
+    for (const prepare of this.#searches) prepare(run);
     for (const [name, { id, element, steps }] of this.#placeholders) {
       const object = name === 'IBFirstResponder' ? FIRST_RESPONDER : (given.get(name) ?? ABSENT);
       if (id !== undefined) run.objects.set(id, object);

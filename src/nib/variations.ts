@@ -31,15 +31,14 @@ export function readVariations(element: Element, fields: Fields, file: NibFile):
       continue;
     }
     // This is where the canvas drew the view in that size class.
-    variation.keyed('frame')?.skip();
+    for (const name of ['frame', 'frameInset']) variation.keyed(name)?.skip();
     const installs = variation.all('mask').flatMap((mask) => {
       mask.string('key');
       return [...mask.all('exclude'), ...mask.all('include')].map(
         (entry) => [entry.required('reference'), entry.name === 'include'] as const,
       );
     });
-    const { frame: _, ...varying } = fields;
-    variations.push({ conditions, assignments: readFields(variation, varying, file), installs });
+    variations.push({ conditions, assignments: readFields(variation, fields, file), installs });
   }
   return variations.sort((a, b) => a.conditions.length - b.conditions.length);
 }

@@ -30,7 +30,7 @@ test('a xib is drawn at its design size, with images and colours from the assets
   );
   const folder = scratchFolder({
     'Profile.xib': profile,
-    'A.xcassets/People/Portrait.imageset/Contents.json': imageSet('p@2x.png'),
+    'A.xcassets/People/Portrait.imageset/Contents.json': `// Edited by hand\n${imageSet('p@2x.png').replace(']', ',]')}`,
     'A.xcassets/People/Portrait.imageset/p@2x.png': red(80, 80),
     'A.xcassets/Brand.colorset/Contents.json': JSON.stringify({
       colors: [dark, color({ red: '0x10', green: '32', blue: '1.000', alpha: '1.000' })],

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { pages } from '../../examples/catalog.js';
 import { COMPOSITOR_MODES } from '../support/browser.js';
@@ -28,6 +29,38 @@ test.each(COMPOSITOR_MODES)(
     }
   },
 );
+
+test('the Interface Builder page draws a file that is dropped on it, and says what is wrong with a bad one', async () => {
+  const { page, errors } = await visit('#interface-builder');
+  const canvas = await opened(page, 'interface-builder');
+  async function drop(name, text) {
+    const dataTransfer = await page.evaluateHandle(
+      ([name, text]) => {
+        const transfer = new DataTransfer();
+        transfer.items.add(new File([text], name));
+        return transfer;
+      },
+      [name, text],
+    );
+    await canvas.dispatchEvent('drop', { dataTransfer });
+    await page.waitForFunction((name) => globalThis.gallery.result.notes.text.startsWith(name), name);
+    return page.evaluate(async () => {
+      const { screen, result } = globalThis.gallery;
+      const shot = await screen.snapshot();
+      const { x, y } = result.device.center;
+      return { notes: result.notes.text, pixel: shot.pixel(Math.round(x), Math.round(y)) };
+    });
+  }
+  const profile = readFileSync(new URL('../nib/Profile.xib', import.meta.url), 'utf8');
+  const green = '<color key="backgroundColor" red="0" green="1" blue="0" alpha="1" customColorSpace="sRGB"/>';
+  const patch = `<view><rect key="frame" x="140" y="264" width="40" height="40"/>${green}</view>`;
+  expect(await drop('Profile.xib', profile.replace(/<\/subviews>(?![^]*<\/subviews>)/, `${patch}$&`))).toEqual({
+    notes: expect.stringContaining('Line 18: the image "Portrait" is missing'),
+    pixel: [0, 255, 0, 255],
+  });
+  expect((await drop('Bad.xib', '<document>\n<a></document>')).notes).toMatch(/^Bad.xib:2: malformed XML/);
+  expect(errors).toEqual([]);
+});
 
 test('on a phone the switches show the source and move to a worker', async () => {
   const { page, errors } = await visit('#stretching', { viewport: { width: 360, height: 640 } });

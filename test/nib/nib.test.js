@@ -295,6 +295,56 @@ describe('elements', () => {
     ]);
   });
 
+  test('a case that Quadkit lacks gives way to its nearest, with a warning', async () => {
+    const [field, warnings] = await make('<textField textAlignment="justified"/>');
+    expect([field.textAlignment, warnings]).toEqual([
+      'left',
+      ['4: textAlignment="justified" is not supported, so "left" stands in'],
+    ]);
+  });
+
+  test("Xcode 8.0's margins give frames, also within a view that has none", async () => {
+    const inset = (attributes, mask = '') =>
+      `<view><frame key="frameInset" ${attributes}/><autoresizingMask key="autoresizingMask" ${mask}/></view>`;
+    const sides = ['left', 'top'].map((side) => constraint(`box.${side}`, `root.${side}`));
+    const [root, warnings] = await make(
+      page(
+        `${inset('minX="10" minY="20" width="30" height="40"')}${inset('minX="10" maxX="20" height="40" maxY="5"')}
+        ${inset('width="30" height="40"', 'flexibleMinX="YES"')}${inset('minX="50%" width="20" height="10"')}
+        <view id="box" ${SOLVED}><subviews>${inset('minX="5" maxX="5" height="8"', 'widthSizable="YES"')}</subviews></view>`,
+        `<constraints>${sides.join('')}${constraint('box.width', null, 'constant="100"')}${constraint('box.height', null, 'constant="50"')}</constraints>`,
+      ),
+    );
+    show(screen, root);
+    expect([...root.subviews, root.subviews[4].subviews[0]].map((view) => view.frame)).toEqual([
+      rect(10, 20, 30, 40),
+      rect(10, 435, 290, 40),
+      rect(290, 0, 30, 40),
+      rect(150, 0, 20, 10),
+      rect(0, 0, 100, 50),
+      rect(5, 0, 90, 8),
+    ]);
+    expect(warnings).toEqual([expect.stringMatching(/^5: the frame is estimated from percentages/)]);
+  });
+
+  test.each([
+    [375, 16],
+    [414, 20],
+  ])('a cell that is %i wide has margins of %i', async (width, left) => {
+    const [cell] = await make(
+      `<tableViewCell>${frame(0, 0, width, 44)}<tableViewCellContentView key="contentView"/></tableViewCell>`,
+    );
+    expect(cell.contentView.layoutMargins).toEqual({ top: 11, left, bottom: 11, right: left });
+  });
+
+  test("a preview shows a collection view's cells where the canvas has them", async () => {
+    const text = `<collectionView>${frame(0, 0, 320, 480)}<cells><collectionViewCell>${frame(0, 0, 50, 60)}
+      <view key="contentView"><subviews><label text="A"/></subviews></view></collectionViewCell></cells></collectionView>`;
+    const [[{ subviews }], [running, warnings]] = [await make(text, { preview: true }), await make(text)];
+    expect([subviews[0].frame, subviews[0].subviews[0].subviews[0].text]).toEqual([rect(0, 0, 50, 60), 'A']);
+    expect([running.subviews, warnings[1]]).toEqual([[], expect.stringMatching(/^4: <cells> .* is left out/)]);
+  });
+
   test('classes gives custom classes, with or without their module, and the classes of unknown elements', async () => {
     class Card extends UIView {}
     class Web extends UIView {}

@@ -13,8 +13,11 @@ import { readAttributed, readText, readValue } from '../values.js';
 import type { Element } from '../xml.js';
 import { controlKind } from './controls.js';
 import { LINE_BREAKS } from './text.js';
+import { giveIntrinsicSize } from './view.js';
 
-const SAME_TYPES = ['custom', 'system', 'detailDisclosure', 'infoLight', 'infoDark', 'contactAdd'];
+const GLYPH_TYPES = ['detailDisclosure', 'infoLight', 'infoDark', 'contactAdd'];
+/** What iOS gives those buttons. Quadkit's own are larger, and would push their neighbours away. */
+const GLYPH_SIZE = { width: 25, height: 24 };
 /** Above and below, and at each side, by a configuration's `buttonSize`. */
 const PADDING = /* @__PURE__ */ new Map([
   ['mini', [5, 10]],
@@ -31,7 +34,7 @@ function typeOf(element: Element, file: NibFile): UIButtonType {
   const type = element.string('buttonType') ?? 'custom';
   const configuration = element.keyed('configuration');
   if (configuration) return configuration.string('style') === 'filled' ? 'roundedRect' : 'system';
-  if (SAME_TYPES.includes(type)) return type as UIButtonType;
+  if (['custom', 'system', ...GLYPH_TYPES].includes(type)) return type as UIButtonType;
   // Since iOS 7, this is the file's name for the plain system button.
   if (type !== 'roundedRect')
     file.warn(element, `the button type ${quoted(type)} is not supported, so a system button stands in`);
@@ -135,6 +138,9 @@ export const buttonKind = (): Kind<UIButton> =>
           button.layer.cornerRadius = 0;
           if (!element.keyed('contentEdgeInsets')) button.contentEdgeInsets = { top: 6, left: 0, bottom: 6, right: 0 };
         });
+      const hasTitle = element.all('state').some((state) => readText(state, 'title'));
+      if (GLYPH_TYPES.includes(element.string('buttonType') ?? '') && !hasTitle)
+        reader.step('its size', (button) => giveIntrinsicSize(button, GLYPH_SIZE));
       for (const state of element.all('state')) readContent(state, [state.required('key')] as UIControlState, reader);
       const configuration = element.keyed('configuration');
       if (configuration) readConfiguration(configuration, reader);

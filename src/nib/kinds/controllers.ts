@@ -1,4 +1,5 @@
 import { UINavigationController } from '../../controllers/navigation/navigation-controller.js';
+import { UISplitViewController } from '../../controllers/split/public.js';
 import { UITableViewController } from '../../controllers/table/public.js';
 import { UITabBarController } from '../../controllers/tabs/tab-bar-controller.js';
 import { UIViewController } from '../../controllers/view-controller.js';
@@ -10,8 +11,10 @@ import {
   UITabBarItem,
   UIToolbar,
 } from '../../controls/bars/public.js';
+import { UITableView } from '../../controls/table/public.js';
 import { UIView } from '../../views/view.js';
 import { EdgeGuide } from '../constraints.js';
+import { isRegularWidth } from '../devices.js';
 import { each, flag, value, word } from '../fields.js';
 import type { Class } from '../options.js';
 import { extend, type Kind, type Reader } from '../recipe.js';
@@ -40,7 +43,11 @@ function readOwnPart<C, T extends object>(
 
 function readView(reader: Reader<UIViewController>): void {
   const { element, file } = reader;
-  const recipe = reader.part(element.keyed('view'), UIView);
+  const recipe = reader.part<UIView>(
+    element.keyed('view'),
+    element.name === 'tableViewController' ? UITableView : UIView,
+  );
+  if (recipe?.element.name === 'window') throw recipe.element.error("a window cannot be a controller's view");
   const guides = element
     .all('layoutGuides')
     .flatMap((list) => list.all('viewControllerLayoutGuide'))
@@ -128,6 +135,14 @@ export const controllerKinds = (): Record<string, unknown> => ({
     read(reader) {
       readOwnPart(reader, 'navigationBar', UINavigationBar, (controller) => controller.navigationBar);
       readOwnPart(reader, 'toolbar', UIToolbar, (controller) => controller.toolbar);
+      readChildren(reader);
+    },
+  }),
+  splitViewController: extend(controllerKind(), {
+    type: UISplitViewController,
+    fields: {},
+    read(reader) {
+      reader.step('its collapsing', (split) => (split.$collapses = (size) => !isRegularWidth(size)));
       readChildren(reader);
     },
   }),

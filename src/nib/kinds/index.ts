@@ -36,6 +36,7 @@ export function kindFor(element: Element): { kind: Kind; known: boolean } | unde
 }
 
 export function isController(element: Element): boolean {
+  if (/^(placeholder|exit|searchDisplayController)$/.test(element.name)) return false;
   const type = kindFor(element)?.kind.type;
   return type === UIViewController || type?.prototype instanceof UIViewController;
 }

@@ -7,8 +7,9 @@ import {
   type UITableViewDelegate,
 } from '../../controls/table/public.js';
 import { UIImageView } from '../../views/image-view.js';
+import { stateOf } from '../../views/layout/state.js';
 import { UIView } from '../../views/view.js';
-import { each, flag, number, value, word } from '../fields.js';
+import { each, flag, number, orNearest, value, word } from '../fields.js';
 import type { NibFile } from '../file.js';
 import { quoted } from '../problems.js';
 import { extend, type Reader, type Recipe } from '../recipe.js';
@@ -91,6 +92,22 @@ function readCells(reader: Reader<UITableView>): void {
   }
 }
 
+/** iOS widens a cell's margins on wide screens, as it does those of a controller's view. */
+function followWidth(cell: UITableViewCell): void {
+  const { top, bottom } = cell.contentView.layoutMargins;
+  const side = (): number => (cell.layer.$width < 414 ? 16 : 20);
+  stateOf(cell.contentView).margins = {
+    top,
+    bottom,
+    get left() {
+      return side();
+    },
+    get right() {
+      return side();
+    },
+  };
+}
+
 function readCell(reader: Reader<UITableViewCell>): void {
   const { element, file } = reader;
   element.number('rowHeight');
@@ -117,6 +134,7 @@ function readCell(reader: Reader<UITableViewCell>): void {
       );
   }
   if (content?.custom) file.warn(content.element, "a cell's content view cannot have a class of its own");
+  if (content) reader.step('its margins', followWidth);
   if (content) reader.step('contentView', (cell, run) => run.make(content, cell.contentView));
 }
 
@@ -165,7 +183,7 @@ export const tableKinds = (): Record<string, unknown> => {
       }),
       fields: {
         selectionStyle: word({ default: 'blue' }),
-        ...each(word(accessories), 'accessoryType editingAccessoryType'),
+        ...each(orNearest(value(), accessories), 'accessoryType editingAccessoryType'),
         ...each(number(), 'indentationLevel indentationWidth'),
         ...each(flag(), 'showsReorderControl shouldIndentWhileEditing'),
       },

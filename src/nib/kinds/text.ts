@@ -2,7 +2,7 @@ import { UILabel } from '../../controls/label/label.js';
 import { UISearchBar } from '../../controls/search/search-bar.js';
 import { UITextField } from '../../controls/text-entry/text-field.js';
 import { UITextView } from '../../controls/text-entry/text-view.js';
-import { assign, each, flag, image, number, readFields, value, word, type Fields } from '../fields.js';
+import { assign, each, flag, image, number, orNearest, readFields, value, word, type Fields } from '../fields.js';
 import { extend, type Reader } from '../recipe.js';
 import { readAttributed } from '../values.js';
 import { barKind } from './bars.js';
@@ -15,16 +15,20 @@ export const LINE_BREAKS = { wordWrapping: 'wordWrap', charWrap: 'characterWrap'
 const textFields = (): Fields => ({
   ...each(value(), 'text textColor'),
   fontDescription: value('font'),
-  textAlignment: word({ justified: 'natural' }),
+  textAlignment: orNearest(value(), { justified: 'natural' }),
 });
 
-const entryFields = (): Fields => ({ ...textFields(), textAlignment: word({ justified: 'left', natural: 'left' }) });
+const entryFields = (): Fields => ({
+  ...textFields(),
+  textAlignment: orNearest(word({ natural: 'left' }), { justified: 'left' }),
+});
 
 function readAttributedText(reader: Reader<object>): void {
   const element = reader.element.keyed('attributedText');
   if (element?.name !== 'attributedString') return;
   for (const [property, value] of Object.entries(readAttributed(element, reader.file)) as [string, unknown][]) {
-    if (value === undefined || (property === 'textAlignment' && value === 'justified')) continue;
+    if (value === undefined || (property === 'textAlignment' && (value === 'justified' || value === 'natural')))
+      continue;
     reader.step(property, (view) => assign(view, { property, value }), element);
   }
 }
@@ -36,17 +40,14 @@ function readInputTraits(reader: Reader<object>): void {
   const fields: Fields = {
     autocapitalizationType: word({}, undefined, 'none'),
     autocorrectionType: word({}),
-    keyboardType: word({
-      ASCIICapable: 'asciiCapable',
-      URL: 'url',
+    keyboardType: orNearest(word({ ASCIICapable: 'asciiCapable', URL: 'url', ASCIICapableNumberPad: 'numberPad' }), {
       decimalPad: 'numbersAndPunctuation',
-      ASCIICapableNumberPad: 'numberPad',
       twitter: 'default',
       webSearch: 'default',
     }),
     ...(!search && {
       keyboardAppearance: word({ dark: 'alert', light: 'default' }),
-      returnKeyType: word({ continue: 'next' }),
+      returnKeyType: orNearest(value(), { continue: 'next' }),
       ...each(flag(), 'enablesReturnKeyAutomatically secureTextEntry'),
     }),
   };

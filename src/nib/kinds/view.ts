@@ -5,6 +5,7 @@ import { UIView, type UIViewAutoresizing } from '../../views/public.js';
 import { holdAtFrame, readConstraints } from '../constraints.js';
 import { assign, each, flag, number, readFields, value, word } from '../fields.js';
 import type { NibFile } from '../file.js';
+import { readFrame } from '../frames.js';
 import type { Kind, Reader } from '../recipe.js';
 import { readFlags, readRect } from '../values.js';
 import type { Element } from '../xml.js';
@@ -41,7 +42,7 @@ export function readAccessibility(reader: Reader<object>, all: boolean): void {
   for (const each of assignments) reader.step(each.property, (object) => assign(object, each), each.element);
 }
 
-function giveIntrinsicSize(view: UIView, size: CGSize): void {
+export function giveIntrinsicSize(view: UIView, size: CGSize): void {
   Object.defineProperty(view, 'intrinsicContentSize', { configurable: true, get: () => ({ ...size }) });
   view.invalidateIntrinsicContentSize();
 }
@@ -82,6 +83,8 @@ function readIntrinsicSize(reader: Reader<UIView>): void {
 
 function readLayout(reader: Reader<UIView>): void {
   const { element, file } = reader;
+  const frame = readFrame(element, file);
+  if (frame) reader.step('frame', (view) => (view.frame = frame));
   const mask = element.keyed('autoresizingMask');
   const flexible = mask && Object.keys(MASK).flatMap((name) => (mask.flag(name) ? [MASK[name]] : []));
   if (flexible) reader.step('autoresizingMask', (view) => (view.autoresizingMask = flexible));
@@ -102,6 +105,13 @@ function readLayout(reader: Reader<UIView>): void {
     reader.step('its frame', (view, run) => run.later('constraints', element, 'its frame', () => holdAtFrame(view)));
 }
 
+/** What Xcode's canvas shows inside a collection view. */
+function canvasCells({ element, file }: Reader<UIView>): Element[] {
+  if (!file.settings.preview || element.name !== 'collectionView') return [];
+  const ends = ['sectionHeaderView', 'sectionFooterView'].flatMap((key) => element.keyed(key) ?? []);
+  return [...element.list('cells'), ...ends];
+}
+
 function readSubviews(reader: Reader<UIView>): void {
   const { element } = reader;
   // A cell's own labels and image are listed among its content, and the cell reads those.
@@ -110,7 +120,7 @@ function readSubviews(reader: Reader<UIView>): void {
   const listed = element.list('subviews').filter((child) => !own.includes(child.attributes.get('id') ?? ''));
   // The content of an effect view or a collection's cell is a keyed child.
   const content = isKnown(element) ? undefined : element.keyed('contentView');
-  const subviews = reader.parts(content ? [content, ...listed] : listed, UIView);
+  const subviews = reader.parts([...(content ? [content] : []), ...listed, ...canvasCells(reader)], UIView);
   if (subviews.length === 0) return;
   reader.step('its subviews', (view, run) => {
     const made = subviews.map((recipe) => [recipe.id, run.make(recipe)] as const);
@@ -118,6 +128,7 @@ function readSubviews(reader: Reader<UIView>): void {
       if (view instanceof UIStackView) view.addArrangedSubview(subview);
       else view.addSubview(subview);
     }
+    if (content && subviews[0].element === content) made[0][1].autoresizingMask = ['flexibleWidth', 'flexibleHeight'];
     run.variations.addSubviews(view, made);
   });
 }
@@ -125,10 +136,7 @@ function readSubviews(reader: Reader<UIView>): void {
 export const viewKind = (): Kind<UIView> => ({
   type: UIView,
   fields: {
-    ...each(
-      value(),
-      'frame backgroundColor tintColor contentMode contentStretch layoutMargins directionalLayoutMargins',
-    ),
+    ...each(value(), 'backgroundColor tintColor contentMode contentStretch layoutMargins directionalLayoutMargins'),
     ...each(number(), 'tag alpha'),
     ...each(
       flag(),
