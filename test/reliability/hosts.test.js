@@ -30,6 +30,22 @@ function shrinkGPU() {
   };
 }
 
+/** Runs on the compositor's thread. The GPU then has no memory for a texture with a side above 300. */
+function refuseLargeTextures() {
+  const gl = WebGL2RenderingContext.prototype;
+  const { texStorage2D, getError } = gl;
+  let refused = false;
+  gl.texStorage2D = function (target, levels, format, width, height) {
+    if (format === gl.RGBA8 && Math.max(width, height) > 300) refused = true;
+    else texStorage2D.call(this, target, levels, format, width, height);
+  };
+  gl.getError = function () {
+    const error = refused ? gl.OUT_OF_MEMORY : getError.call(this);
+    refused = false;
+    return error;
+  };
+}
+
 function prefixWorkers(_, prelude) {
   const { Blob } = globalThis;
   globalThis.Blob = class extends Blob {
@@ -112,22 +128,50 @@ describe.each(COMPOSITOR_MODES)('compositor: %s', (compositor) => {
     expect(page.errors).toEqual([]);
   });
 
-  test('a scene over the budget warns the program once', async () => {
+  // memory.test.js has the detail, of the renderer that both modes share.
+  test('the budget holds with no destroy call, a scene over it warns once, and refused memory is survived', async () => {
     const page = await openScenePage({ compositor });
-    const warnings = await page.run(async ({ quadkit, state }) => {
-      const { screen, window, box } = await state.open({ textureBudget: 1 << 19 });
-      let warnings = 0;
+    const seen = await page.run(async ({ quadkit, state }) => {
+      const { screen, window, box } = await state.open({ textureBudget: 2 << 20 });
+      state.warnings = 0;
       const name = quadkit.UIApplicationDidReceiveMemoryWarningNotification;
-      quadkit.UINotificationCenter.default.addObserver(name, () => warnings++);
-      window.addSubview(new quadkit.UIImageView({ image: state.plain(512, [0, 0, 255, 128]) }));
-      await state.until(() => warnings > 0);
+      quadkit.UINotificationCenter.default.addObserver(name, () => state.warnings++);
+      state.show = async (side, level) => {
+        const data = new Uint8Array(new Uint32Array(side * side).fill(0xff000000 + level).buffer);
+        const image = quadkit.UIImage.fromPixels({ width: side, height: side, data });
+        state.view?.removeFromSuperview();
+        window.insertSubview((state.view = new quadkit.UIImageView({ image })), { at: 0 });
+        return (await screen.snapshot()).pixel(25, 25)[0];
+      };
+      const [levels, kept] = [[], []];
+      let most = 0;
+      for (let i = 0; i < 30; i++) {
+        // Images with textures of their own, images in atlases, and offscreen pictures.
+        window.layer.shouldRasterize = i % 3 === 2;
+        levels.push(await state.show(i % 3 ? 200 : 400, i));
+        kept.push(state.view);
+        most = Math.max(most, screen.stats.textureBytes);
+      }
+      window.layer.shouldRasterize = false;
+      const before = state.warnings;
+      const large = await state.show(800, 77);
       for (const color of ['blue', 'green', 'black']) {
         box.backgroundColor = color;
         await screen.snapshot();
       }
-      return warnings;
+      await state.show(40, 0);
+      return { levels, most, large, warnings: [before, state.warnings] };
     });
-    expect(warnings).toBe(1);
+    expect(seen).toMatchObject({ levels: [...Array(30).keys()], large: 77, warnings: [0, 1] });
+    expect(seen.most).toBeLessThanOrEqual(2 << 20);
+
+    await (page.worker() ?? page.playwright).evaluate(`(${refuseLargeTextures})()`);
+    const refused = await page.run(async ({ state }) => {
+      const level = await state.show(600, 99);
+      await state.until(() => state.warnings > 1);
+      return [level, state.warnings, state.reports];
+    });
+    expect([refused, page.errors]).toEqual([[99, 2, []], []]);
   });
 
   test('under a strict Content-Security-Policy it draws, mirrors its elements and takes text', async () => {

@@ -39,11 +39,9 @@ describe.each(COMPOSITOR_MODES)('a lost context, compositor: %s', (compositor) =
     const page = await openPage({ compositor });
     const { first, digests, textures } = await page.run(async ({ quadkit, state }) => {
       const { screen, window } = await state.open({ clock: 'manual' });
-      const group = new quadkit.UIView({ frame: screen.bounds });
-      group.layer.shouldRasterize = true;
-      group.addSubview(new quadkit.UILabel({ text: 'Kept', frame: { x: 0, y: 30, width: 90, height: 30 } }));
-      group.addSubview(new quadkit.UIImageView({ image: state.plain(8, [0, 90, 0, 200]) }));
-      window.addSubview(group);
+      // One program draws it all, since building those is most of a restoration's cost. The next test has the effects.
+      window.addSubview(new quadkit.UILabel({ text: 'Kept', frame: { x: 0, y: 30, width: 90, height: 30 } }));
+      window.addSubview(new quadkit.UIImageView({ image: state.plain(8, [0, 90, 0, 200]) }));
       const first = await state.digest(state);
       const [digests, textures] = [[], new Set([screen.stats.textures])];
       for (let i = 0; i < 100; i++) {

@@ -1,6 +1,9 @@
 // A small scene with one of everything that the GPU holds, for pages of the reliability tests.
 import { openScreenPage } from '../hosts/browser-tools.js';
 
+/** With a software GPU, showing the page through GL costs a quarter of these tests' time. WebGL is not affected. */
+const FLAGS = ['--disable-gpu-compositing'];
+
 function installScene({ quadkit, state, createScreen }) {
   const { CAEmitterCell, CAEmitterLayer, CAGradientLayer, CALayer, UIImage, UIImageView, UILabel, UIView } = quadkit;
   const rect = (x, y, width, height) => ({ x, y, width, height });
@@ -63,7 +66,7 @@ function installScene({ quadkit, state, createScreen }) {
 }
 
 export async function openScenePage(options) {
-  const page = await openScreenPage(options);
+  const page = await openScreenPage({ flags: FLAGS, ...options });
   await page.run(installScene);
   return page;
 }

@@ -1,7 +1,9 @@
-// The programs that are soaked. `open` gives `home()`, which leads to the same screen from anywhere, and `place()`, a word
-// for where the visitor is.
+// The programs that are soaked. `open` gives `place()`, a word for where the visitor is. A program that does not go back to
+// its first screen by itself also gives `home()`. One with an attract loop gives `sleep()`, which stops that and returns the
+// function that starts it again.
 import updraft from '../../../examples/game/game.js';
 import { aim } from '../../../examples/game/pilot.js';
+import launch from '../../../examples/kiosk/kiosk.js';
 
 export const APPS = {
   game: {
@@ -18,6 +20,21 @@ export const APPS = {
             await screen.advance(game.state === 'playing' ? 600 : 0);
           }
           game.pressesBegan([{ type: 'menu' }]);
+        },
+      };
+    },
+  },
+  kiosk: {
+    async open(createScreen) {
+      const screen = await createScreen(480, 720, 0.2);
+      await createScreen(480, 270, 0.2);
+      const kiosk = await launch(screen);
+      const { window, navigation } = kiosk;
+      return {
+        place: () => navigation.visibleViewController.restorationIdentifier,
+        sleep() {
+          window.rootViewController = null;
+          return () => (window.rootViewController = navigation);
         },
       };
     },

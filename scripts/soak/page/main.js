@@ -14,7 +14,9 @@ const EVENTS_PER_VISIT = 1000;
 const EVENTS_PER_FRAME = 20;
 const ERRORS_PER_FRAME = 0.1;
 /** Long enough for every animation that ends, and every particle. */
-const REST = 10;
+const REST = 12;
+/** How many seconds of a pause an attract loop runs for. A month of it would take longer than all the rest. */
+const AWAKE = 300;
 
 /** How many channels of two pictures are more than `levels` apart. */
 function countDifferences({ data }, other, levels) {
@@ -56,6 +58,17 @@ class Soak {
     for (const screen of this.screens) await screen.advance(seconds);
     const bytes = this.screens.reduce((sum, { stats }) => sum + stats.textureBytes, 0);
     this.#peakTextureBytes = Math.max(this.#peakTextureBytes, bytes);
+  }
+
+  async #idle(seconds) {
+    if (this.app.sleep && seconds > AWAKE + REST) {
+      await this.#advance(AWAKE);
+      const wake = this.app.sleep();
+      await this.#advance(seconds - AWAKE - REST);
+      wake();
+      seconds = REST;
+    }
+    await this.#advance(seconds);
   }
 
   /** Input, frame by frame, until there have been so many events in all. */
@@ -105,10 +118,10 @@ class Soak {
       this.mischief.disarm();
       for (const kind of leaks) LEAKS[kind](this.screens[0]);
       // Half of the time the next visitor finds things as this one left them.
-      await this.#advance(random.chance(0.5) ? 3 : Math.max(0, (day * DAY - this.#now) / (left + 1)));
+      await this.#idle(random.chance(0.5) ? 3 : Math.max(0, (day * DAY - this.#now) / (left + 1)));
     }
-    await this.app.home();
-    await this.#advance(Math.max(REST, day * DAY - this.#now));
+    await this.app.home?.();
+    await this.#idle(Math.max(REST, day * DAY - this.#now));
     await this.#checkPicture();
     const { thrown, heard, faults } = this.mischief;
     return {
