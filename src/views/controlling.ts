@@ -6,14 +6,19 @@ import type { UIWindow } from './window.js';
 
 /** What a view asks of the controller whose root view it is. None of these may throw. */
 export interface Controlling extends UIResponder {
+  /** @internal */
   $viewWillMoveToWindow(window: UIWindow | null): void;
+  /** @internal */
   $viewDidMoveToWindow(): void;
+  /** @internal */
   $viewWillLayOut(): void;
+  /** @internal */
   $viewDidLayOut(): void;
+  /** @internal */
   $viewSafeAreaDidChange(): void;
   /** The program's own, which may throw. */
   updateViewConstraints(): void;
-  /** How far bars cover the view, given how far they cover the part of its superview in which it lies. */
+  /** @internal How far bars cover the view, given how far they cover the part of its superview in which it lies. */
   $safeAreaInsets(inherited: UIEdgeInsets): UIEdgeInsets;
 }
 
