@@ -95,8 +95,8 @@ function pageHTML(imports, body, compositor) {
 <style>body { margin: 0 } canvas { display: block }</style>
 <script type="importmap">${JSON.stringify({ imports })}</script>
 <script>
-  // vitest rewrites import() to this name, in the functions that travel to the page too.
-  globalThis.__vite_ssr_dynamic_import__ = (specifier) => import(specifier);
+  // vitest rewrites import() to this name, in the functions that travel to the page too, and 'quadkit/x' to its file.
+  globalThis.__vite_ssr_dynamic_import__ = (specifier) => import(specifier.replace(/^[/]src[/](.+)[.]ts$/, 'quadkit/$1'));
   let tools;
   globalThis.testTools = () => tools ??= import('quadkit').then((quadkit) => {
     const canvas = document.querySelector('canvas');
