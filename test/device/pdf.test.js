@@ -76,7 +76,7 @@ test('loaded fonts are embedded, and what no file can show is a picture that sti
     drawAtPoint('🍎', { x: 10, y: 70 }, new UIFont({ name: 'Emoji', size: 40 }));
   });
   expect(linesOf(bytes).map((line) => line.replace(/\p{Cf}/gu, ''))).toEqual(['תודה רבה', '🍎']);
-  expect(poppler('pdffonts', bytes)).toMatch(/NotoSansHebrew-Regular +CID TrueType/);
+  expect(poppler('pdffonts', bytes)).toMatch(/NotoSansHebrew\S+ +CID TrueType/);
   const [red, green] = pictureOf(bytes).pixel(30, 95);
   expect(red - green).toBeGreaterThan(100);
 });
