@@ -149,6 +149,23 @@ describe.each(COMPOSITOR_MODES)('a lost context, compositor: %s', (compositor) =
     expect([await standIns(page), page.errors]).toEqual([0, []]);
   });
 
+  test('the replacement of a turned canvas is turned too, and turns with it', async () => {
+    const page = await openPage({ compositor });
+    await page.run(({ state }) => state.open({ interfaceOrientation: 'landscapeLeft' }).then(() => {}));
+    // The screen's top is now the square canvas's left, and its left is the canvas's bottom.
+    await expect.poll(() => page.shownPixel(10, 90), PATIENTLY).toEqual(RED);
+    await page.run(async ({ state }) => {
+      state.hurry(10);
+      await state.lose(state.screen);
+      await state.until(() => state.reports.length > 0);
+      state.hurry(1000);
+    });
+    await expect.poll(() => standIns(page), PATIENTLY).toBe(1);
+    await expect.poll(() => page.shownPixel(10, 90), PATIENTLY).toEqual(RED);
+    await page.run(({ state }) => void (state.screen.interfaceOrientation = null));
+    await expect.poll(() => page.shownPixel(10, 10), PATIENTLY).toEqual(RED);
+  });
+
   test('where it cannot be replaced the program is told, and a late restoration still counts', async () => {
     const page = await openPage({ compositor });
     const told = await page.run(async ({ state, canvas }) => {

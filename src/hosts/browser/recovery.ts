@@ -1,6 +1,7 @@
 // A canvas has one context for life, and can be handed to a worker once. When either has gone for good, the picture
 // moves to a second canvas that lies over the first. The program's own keeps its place, its listeners and the focus.
 import { reportError } from '../../platform/errors.js';
+import { isOnlyTurned, turnAlong } from './turn.js';
 
 /** How long a visible page waits for the browser to restore a context. All times here are in seconds. */
 const PATIENCE = 10;
@@ -31,7 +32,8 @@ function obstacle(canvas: HTMLCanvasElement): string | undefined {
   if (!canvas.isConnected) return 'the canvas is not in the page';
   if (canvas.matches(':fullscreen')) return 'the canvas itself is full screen';
   const { transform, rotate, scale, translate } = getComputedStyle(canvas);
-  if ([transform, rotate, scale, translate].some((value) => value !== 'none')) return 'the canvas has a CSS transform';
+  const own = [isOnlyTurned(canvas) ? 'none' : transform, rotate, scale, translate];
+  if (own.some((value) => value !== 'none')) return 'the canvas has a CSS transform';
   return undefined;
 }
 
@@ -135,6 +137,7 @@ export class Recovery {
       'left:anchor(left);top:anchor(top);width:anchor-size(width,0px);height:anchor-size(height,0px);' +
       `box-sizing:border-box;pointer-events:none;visibility:inherit;opacity:${this.#opacity}`;
     for (const name of LOOK) standIn.style[name] = computed[name];
+    turnAlong(canvas, standIn);
     standIn.ariaHidden = 'true';
     standIn.dataset.quadkitStandIn = '';
     this.#standIn?.remove();
