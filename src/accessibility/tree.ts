@@ -33,6 +33,9 @@ export interface ElementNode {
   children: ElementNode[];
 }
 
+/** A view whose element can hold no others, with subviews that are to follow it. */
+type Accessorized = UIView & { readonly $accessories?: readonly (UIView | null)[] };
+
 /** Where a layer's content shows, and where it may lie to be reached by scrolling; null for anywhere. */
 interface Clip {
   readonly sight: CGRect | null;
@@ -111,7 +114,12 @@ export class ElementTree {
       const description = describeElement(view);
       const isLeaf = description ? !description.container : view.isAccessibilityElement;
       const children = isLeaf || isSecure(view) ? [] : this.#readContent(view, this.#within(layer, clip));
-      return description ? this.#node(view, view, description, clip, children) : children;
+      if (!description) return children;
+      const nodes = this.#node(view, view, description, clip, children);
+      for (const accessory of (view as Accessorized).$accessories ?? []) {
+        if (accessory) nodes.push(...this.#read(accessory.layer, clip));
+      }
+      return nodes;
     });
     return nodes ?? [];
   }

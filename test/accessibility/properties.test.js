@@ -99,3 +99,15 @@ test('under reduced motion an animated scroll arrives at once', async () => {
   scroller.setContentOffset({ x: 0, y: 300 }, true);
   expect([kit.UIAccessibilityIsReduceMotionEnabled(), scroller.contentOffset.y]).toEqual([true, 300]);
 });
+
+test("a text field's side views and clear button follow it while they show", async () => {
+  const { screen, add, names } = await stage();
+  const leftView = new UIButton({ title: 'Scan', frame: rect(0, 0, 40) });
+  const options = { placeholder: 'Code', clearButtonMode: 'always', leftView, leftViewMode: 'always' };
+  const field = add(new kit.UITextField({ frame: rect(0, 0, 200, 34), text: '42', ...options }));
+  await screen.advance(0);
+  expect(names()).toEqual(['Code', 'Scan', 'Clear text']);
+  Object.assign(field, { text: '', leftViewMode: 'never' });
+  await screen.advance(0);
+  expect(names()).toEqual(['Code']);
+});
