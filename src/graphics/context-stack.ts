@@ -34,11 +34,6 @@ export function currentContext(): CanvasRenderingContext2D | null {
   return topEntry()?.context ?? null;
 }
 
-/** The fill of the current context: a CSS colour, a pattern or a gradient. Black outside drawing. */
-export function currentFillStyle(): string | CanvasPattern | CanvasGradient {
-  return currentContext()?.fillStyle ?? '#000000';
-}
-
 /** Runs `callback` with `context` current. Whatever it pushes or pops, the stack is afterwards as it was. */
 export function withContext(context: CanvasRenderingContext2D, callback: () => void): void {
   const [formerStack, formerFloor] = [stack, floor];

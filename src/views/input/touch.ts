@@ -106,10 +106,4 @@ export class UITouch {
     this.$held = false;
     this.$input.settle();
   }
-
-  /** @internal Takes the touch from its view. Recognisers go on following it. */
-  $revoke(): void {
-    this.$revoked = true;
-    this.$input.settle();
-  }
 }
