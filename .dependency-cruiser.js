@@ -25,9 +25,9 @@ const MAY_IMPORT = {
   'hosts/node': [...LIBRARY, 'hosts'],
   'hosts/public': HOSTS,
   testing: HOSTS,
-  nib: HOSTS,
   inspector: HOSTS,
   device: HOSTS,
+  nib: [...HOSTS, 'device'],
   cli: [...HOSTS, 'testing', 'nib'],
 };
 

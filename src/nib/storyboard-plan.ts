@@ -1,3 +1,4 @@
+import { UISplitViewController } from '../controllers/split/public.js';
 import type { UIStoryboardSource } from '../controllers/storyboard/link.js';
 import { UIViewController } from '../controllers/view-controller.js';
 import { assign } from './fields.js';
@@ -132,6 +133,9 @@ export class StoryboardPlan {
     const children = related
       .sort((a, b) => rank(a) - rank(b))
       .map((segue) => this.instantiate(segue.destination, segue.element));
+    // iOS lets a split view start with one pane, and the first "show detail" segue bring the other.
+    if (controller instanceof UISplitViewController && children.length === 1)
+      children.splice(1 - rank(related[0]), 0, new UIViewController());
     if (children.length > 0)
       run.attempt(related[0].element, 'the relationship', () =>
         assign(controller, { property: 'viewControllers', value: children }),

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import * as kit from 'quadkit';
+import { UIWebView } from 'quadkit/device';
 import { createHeadlessScreen } from 'quadkit/headless';
 import { NSBundle, UINib, UIStoryboard } from 'quadkit/nib';
 import { touch } from 'quadkit/testing';
@@ -295,6 +296,15 @@ describe('elements', () => {
     ]);
   });
 
+  test('a web view is one, and is white until it is given a page', async () => {
+    const [view, warnings] = await make(page(`<webView scalesPageToFit="YES">${frame(0, 0, 50, 50)}</webView>`));
+    view.backgroundColor = 'red';
+    show(screen, view);
+    const [web] = view.subviews;
+    expect([web.constructor, web.scalesPageToFit, warnings]).toEqual([UIWebView, true, []]);
+    expect((await screen.snapshot()).pixel(25, 25)).toEqual([255, 255, 255, 255]);
+  });
+
   test('a case that Quadkit lacks gives way to its nearest, with a warning', async () => {
     const [field, warnings] = await make('<textField textAlignment="justified"/>');
     expect([field.textAlignment, warnings]).toEqual([
@@ -347,12 +357,12 @@ describe('elements', () => {
 
   test('classes gives custom classes, with or without their module, and the classes of unknown elements', async () => {
     class Card extends UIView {}
-    class Web extends UIView {}
-    const classes = { 'App.Card': Card, UIWebView: Web };
-    const [{ subviews }, warnings] = await make(page('<view customClass="Card" customModule="App"/><webView/>'), {
+    class Counter extends UIView {}
+    const classes = { 'App.Card': Card, UIStepper: Counter };
+    const [{ subviews }, warnings] = await make(page('<view customClass="Card" customModule="App"/><stepper/>'), {
       classes,
     });
-    expect([subviews.map((view) => view.constructor), warnings]).toEqual([[Card, Web], []]);
+    expect([subviews.map((view) => view.constructor), warnings]).toEqual([[Card, Counter], []]);
     await expect(make('<label customClass="Card"/>', { classes: { Card } })).rejects.toThrow(
       'Test.xib:4: classes.Card must be a subclass of UILabel',
     );

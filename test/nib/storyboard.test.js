@@ -198,6 +198,43 @@ test("showDetail replaces a split view's detail, and on a phone pushes it over t
   expect(titles(split.viewControllers[1].viewControllers)).toEqual(['d']);
 });
 
+test.each([
+  ['masterViewController', ['a', null]],
+  ['detailViewController', [null, 'a']],
+])('a split view with only a %s has an empty pane beside it', async (relationship, expected) => {
+  const [split, board] = await start(
+    storyboard(
+      's',
+      `<splitViewController id="s">${connect(related(relationship, 'a'))}</splitViewController>`,
+      scene('a'),
+    ),
+  );
+  expect([titles(split.viewControllers), board.warnings]).toEqual([expected, []]);
+});
+
+test("the global tint reaches each scene's view and bars, unless they have their own", async () => {
+  const tint = (red, blue) => `<color key="tintColor" red="${red}" green="0" blue="${blue}" alpha="1"/>`;
+  const [stack, board] = await start(
+    storyboard('n', navigation('n', 'a'), scene('a'), scene('c', { inView: tint(0, 1) })).replace(
+      '</document>',
+      `${tint(1, 0)}$&`,
+    ),
+  );
+  const views = [
+    stack.navigationBar,
+    stack.topViewController.view,
+    board.instantiateViewControllerWithIdentifier('c').view,
+  ];
+  expect([views.map(({ tintColor }) => [tintColor.red, tintColor.blue]), board.warnings]).toEqual([
+    [
+      [1, 0],
+      [1, 0],
+      [0, 1],
+    ],
+    [],
+  ]);
+});
+
 test('a popover points at its anchor, and an unwind segue closes it', async () => {
   const popover = segue('popoverPresentation', 'c', 'popoverAnchorView="b"').replace(
     '/>',

@@ -2,6 +2,7 @@
 import { UIStackView } from '../../controls/stack/public.js';
 import type { CGSize } from '../../geometry/types.js';
 import { UIView, type UIViewAutoresizing } from '../../views/public.js';
+import { readColor } from '../colors.js';
 import { holdAtFrame, readConstraints } from '../constraints.js';
 import { assign, each, flag, number, readFields, value, word } from '../fields.js';
 import type { NibFile } from '../file.js';
@@ -9,7 +10,7 @@ import { readFrame } from '../frames.js';
 import type { Kind, Reader } from '../recipe.js';
 import { readFlags, readRect } from '../values.js';
 import type { Element } from '../xml.js';
-import { isKnown } from './index.js';
+import { isController, isKnown } from './index.js';
 
 const MASK: Readonly<Record<string, UIViewAutoresizing>> = {
   flexibleMinX: 'flexibleLeftMargin',
@@ -133,6 +134,15 @@ function readSubviews(reader: Reader<UIView>): void {
   });
 }
 
+/** A storyboard's global tint goes to each controller's view and bars, and to the views that stand beside it. */
+function readGlobalTint(reader: Reader<UIView>): void {
+  const { element, file } = reader;
+  const isOutermost = element.parent?.name === 'objects' || (element.parent && isController(element.parent));
+  const tint = isOutermost && element.keyed('tintColor')?.name !== 'color' && file.root.keyed('tintColor');
+  const color = tint && readColor(tint, file);
+  if (color) reader.step('the global tint', (view) => (view.tintColor = color));
+}
+
 export const viewKind = (): Kind<UIView> => ({
   type: UIView,
   fields: {
@@ -150,6 +160,7 @@ export const viewKind = (): Kind<UIView> => ({
     restorationIdentifier: value(),
   },
   read(reader) {
+    readGlobalTint(reader);
     readLayout(reader);
     readAccessibility(reader, true);
     readSubviews(reader);

@@ -1,5 +1,6 @@
 import { UIScrollView } from '../../controls/scroll/scroll-view.js';
 import { UIStackView } from '../../controls/stack/public.js';
+import { UIWebView } from '../../device/web/web-view.js';
 import { UIImageView } from '../../views/image-view.js';
 import { UIWindow } from '../../views/window.js';
 import { each, flag, image, number, value, word } from '../fields.js';
@@ -37,6 +38,10 @@ export const viewKinds = (): Record<string, unknown> => ({
   imageView: extend(viewKind(), {
     type: UIImageView,
     fields: { ...each(image(), 'image highlightedImage'), highlighted: flag() },
+  }),
+  webView: extend(viewKind(), {
+    type: UIWebView,
+    fields: each(flag(), 'scalesPageToFit mediaPlaybackRequiresUserAction'),
   }),
   stackView: extend(viewKind(), {
     type: UIStackView,
