@@ -90,6 +90,8 @@ describe.each(COMPOSITOR_MODES)('compositor: %s', { timeout: 180_000 }, (composi
     const { role, playwright } = page;
     const mirrors = () => playwright.locator('[data-quadkit-elements]').count();
     await page.run(async ({ quadkit: { UIScrollView, UIView }, state }) => {
+      // As for a person, whose pointer passes through the elements.
+      Object.defineProperty(navigator, 'webdriver', { value: false });
       const contentSize = { width: 300, height: 2000 };
       state.scroller = state.add(new UIScrollView({ frame: state.rect(10, 20, 300, 300), contentSize }));
       state.sprite = state.add(new UIView({ frame: state.rect(0, 400), backgroundColor: 'red' }));
@@ -176,7 +178,16 @@ describe.each(COMPOSITOR_MODES)('compositor: %s', { timeout: 180_000 }, (composi
       true,
       true,
     ]);
-    expect([await page.log(), page.errors]).toEqual([['Two'], []]);
+    // Two keys within one frame both reach the element that had the focus before them.
+    await page.run(() => {
+      for (const key of ['ArrowUp', 'Enter']) {
+        for (const type of ['keydown', 'keyup']) {
+          document.activeElement.dispatchEvent(new KeyboardEvent(type, { key, code: key, bubbles: true }));
+        }
+      }
+    });
+    await soon(page.log).toEqual(['Two', 'One']);
+    expect(page.errors).toEqual([]);
   });
 
   test('text stays text, secure text stays out, and fields, rows and custom elements work', async () => {
