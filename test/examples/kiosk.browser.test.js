@@ -73,6 +73,7 @@ test('an order is placed by keys alone', async () => {
   await press(['Enter'], 'Ember');
   await press(['ArrowRight', 'Enter'], 'Skin-on Fries');
   await press(['ArrowUp', 'Space', 'ArrowDown', 'Enter'], 'Ember');
+  expect(await page.evaluate('document.activeElement.ariaLabel')).toBe('Skin-on Fries');
   expect(await page.evaluate('kiosk.cart.lines.map((line) => line.saved)')).toEqual([
     { dish: 'fries', size: 'large', extras: [], quantity: 1 },
   ]);

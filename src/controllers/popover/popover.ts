@@ -1,8 +1,6 @@
 // The parent of a popover's content. It brings the views into line with what was last asked for.
-import { UIAccessibilityScreenChangedNotification } from '../../accessibility/notifications.js';
 import { DURATIONS, relayout } from '../../controls/theme/motion.js';
 import type { CGSize } from '../../geometry/types.js';
-import { watchers } from '../../views/accessible.js';
 import type { UIPress, UIPressesEvent } from '../../views/focus/press.js';
 import type { UIResponder } from '../../views/responder.js';
 import { UIView } from '../../views/view.js';
@@ -10,7 +8,7 @@ import type { UIWindow } from '../../views/window.js';
 import { addChild, tell } from '../family.js';
 import { goBackWithin, release, warn } from '../navigation/children.js';
 import { outsideBlock } from '../outside-block.js';
-import { focusBack, focusInto } from '../presentation/keys.js';
+import { announceChange, focusBack, focusInto } from '../presentation/keys.js';
 import { discardPresentations } from '../presentation/presentation.js';
 import { Transition } from '../presentation/transition.js';
 import type { UIViewControllerAnimatedTransitioning } from '../presentation/types.js';
@@ -150,7 +148,7 @@ export class Popover extends UIViewController {
     if (from) this.resize(animated);
     if (this.#isLetThrough(this.#window?.$firstResponder)) return;
     focusInto(to);
-    this.#announce();
+    announceChange(this.#window);
   }
 
   #enter(window: UIWindow): void {
@@ -183,7 +181,7 @@ export class Popover extends UIViewController {
     if (!focused?.window || focused.isDescendantOfView(cover)) {
       focusBack(window, this.#focused?.deref() ?? null, root ?? this);
     }
-    this.#announce();
+    announceChange(this.#window);
   }
 
   #close(): void {
@@ -197,10 +195,5 @@ export class Popover extends UIViewController {
 
   #isLetThrough(responder: UIResponder | null | undefined): boolean {
     return responder instanceof UIView && this.owner.passthroughViews().some((v) => responder.isDescendantOfView(v));
-  }
-
-  #announce(): void {
-    const context = this.#window?.layer.$context;
-    if (context) watchers.get(context)?.post(UIAccessibilityScreenChangedNotification, null);
   }
 }

@@ -1,4 +1,6 @@
 // Keys and the focus follow a presentation in, and back out.
+import { UIAccessibilityScreenChangedNotification } from '../../accessibility/notifications.js';
+import { watchers } from '../../views/accessible.js';
 import { isFocusable } from '../../views/focus/search.js';
 import type { UIResponder } from '../../views/responder.js';
 import { UIView } from '../../views/view.js';
@@ -31,6 +33,12 @@ export function focusBack(window: UIWindow, view: UIView | null, controller: UIV
   if (window.$firstResponder) return;
   if (view?.window === window && isFocusable(view)) request(window, view);
   else if (view || window.$focusedView) request(window, controller);
+}
+
+/** Sends a screen reader to the first element, unless the keys have a focus: the page's follows that, and would undo it. */
+export function announceChange(window: UIWindow | null | undefined): void {
+  const context = window?.layer.$context;
+  if (context && !window.$focusedView) watchers.get(context)?.post(UIAccessibilityScreenChangedNotification, null);
 }
 
 /** Who hears keys when no view has the focus: the frontmost controller, or the innermost that it alone shows. */

@@ -1,11 +1,9 @@
 // One controller shown over another: the views between them, and the two transitions.
-import { UIAccessibilityScreenChangedNotification } from '../../accessibility/notifications.js';
 import { allowsMotion } from '../../controls/theme/motion.js';
 import { equalRects } from '../../geometry/rect.js';
 import type { CGRect } from '../../geometry/types.js';
 import { mismatch } from '../../geometry/validate.js';
 import { guard } from '../../platform/errors.js';
-import { watchers } from '../../views/accessible.js';
 import { UIView } from '../../views/view.js';
 import type { UIWindow } from '../../views/window.js';
 import { familyOf, isBuried } from '../family.js';
@@ -16,7 +14,7 @@ import type { UIViewController } from '../view-controller.js';
 import { builtInAnimator, COVER_CURVE } from './animators.js';
 import { CurledPage } from './curl.js';
 import { PresentationView } from './host.js';
-import { focusBack, focusInto } from './keys.js';
+import { announceChange, focusBack, focusInto } from './keys.js';
 import { Transition, type TransitionPlan } from './transition.js';
 import type { UIModalPresentationStyle, UIModalTransitionStyle } from './types.js';
 
@@ -232,8 +230,7 @@ export class Presentation {
           this.#close();
           if (window && this.isModal) focusBack(window, this.#focused?.deref() ?? null, presenter);
         }
-        const context = completed && this.isModal && window?.layer.$context;
-        if (context) watchers.get(context)?.post(UIAccessibilityScreenChangedNotification, null);
+        if (completed && this.isModal) announceChange(window);
         done(completed);
       },
     });

@@ -138,6 +138,8 @@ export class FocusLink {
 
   /** Says whether the key was used. The engine's view gets keys as presses; any other element gets them as actions. */
   #keyDown(twin: Twin, event: KeyboardEvent): boolean {
+    // The engine's focus has moved since the last frame, so this element is no longer the one that is meant.
+    if (this.isBehind) return sendKey(this.screen, true, event);
     const { node } = twin;
     const { role, container } = node.description;
     const plain = !event.ctrlKey && !event.metaKey && !event.altKey;
