@@ -201,6 +201,12 @@ describe('a kiosk', () => {
     items.set(KEY, text);
     expectTheOrder(await launchKiosk());
   });
+
+  test.each(['2030-01-02 03:04:05Z', '2030-01-02T08:34:05+0530'])('reads the time %s', async (savedAt) => {
+    items.set(KEY, JSON.stringify({ ...JSON.parse(VERSION_1), savedAt }));
+    const time = (await launchKiosk()).coder.decodeObjectForKey(quadkit.UIApplicationStateRestorationTimestampKey);
+    expect(time.getTime()).toBe(Date.UTC(2030, 0, 2, 3, 4, 5));
+  });
 });
 
 describe('controllers and views', () => {
@@ -472,6 +478,7 @@ describe('an archive that cannot be read', () => {
       [[...VERSION_1].join('\0'), 'UTF-16'],
       [changed({ parent: 0 }), '"parent" of object 0'],
       [changed({ savedAt: '01/02/2030' }), '"savedAt"'],
+      [changed({ savedAt: '2030-02-30T00:00:00Z' }), '"savedAt"'],
       [changed({ selected: { $: 'reference', value: 99 } }), 'object numbered 99'],
       [changed({ lines: { $: 'function', value: '' } }), 'tag'],
       [changed({ lines: JSON.parse('['.repeat(99) + ']'.repeat(99)) }), 'nested'],

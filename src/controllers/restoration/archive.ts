@@ -1,6 +1,6 @@
 // The stored format. Every version that was ever written must stay readable; docs/restoration.md describes it.
 import { describe } from '../../geometry/validate.js';
-import { fromJson, isFields, isTime, type Fields } from './values.js';
+import { fromJson, isFields, timeOf, type Fields } from './values.js';
 
 const FORMAT = 'quadkit-state';
 const VERSION = 1;
@@ -59,7 +59,7 @@ function need(condition: unknown, what: string): asserts condition {
 const isName = (value: unknown): boolean => value === null || typeof value === 'string';
 
 function checkContent({ savedAt, programVersion, application, roots, objects }: Fields): void {
-  need(isTime(savedAt), '"savedAt"');
+  need(timeOf(savedAt), '"savedAt", a time in ISO 8601 with its zone,');
   need(isName(programVersion), '"programVersion"');
   need(Array.isArray(objects), '"objects"');
   need(Array.isArray(roots), '"roots"');

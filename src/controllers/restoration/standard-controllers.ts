@@ -10,6 +10,7 @@ interface Container extends UIViewController {
 interface Tabs extends Container {
   selectedIndex: number;
   selectedViewController: UIViewController | null;
+  readonly $hasMore: boolean;
 }
 
 const isStack = (controller: UIViewController): controller is Container => controller.$kind === 'navigation';
@@ -44,8 +45,7 @@ export function encodeStandardController(controller: UIViewController, coder: UI
   if (isContainer(controller)) coder.encodeObject(controller.viewControllers, 'viewControllers');
   if (isTabs(controller)) {
     coder.encodeObject(controller.selectedViewController, 'selected');
-    if (controller.viewControllers?.[controller.selectedIndex])
-      coder.encodeInteger(controller.selectedIndex, 'selectedIndex');
+    if (controller.selectedViewController) coder.encodeInteger(controller.selectedIndex, 'selectedIndex');
   }
   const presented = presentedBy(controller);
   if (!presented) return;
@@ -84,6 +84,7 @@ export function decodeContainer(controller: UIViewController, coder: UIStateCode
   const selected = asController(coder.decodeObjectForKey('selected'));
   const index = coder.decodeIntegerForKey('selectedIndex');
   if (selected && next.includes(selected)) controller.selectedViewController = selected;
+  else if (index === -1 && controller.$hasMore) controller.selectedIndex = index;
   else if (next[index]?.restorationIdentifier === null && coder.containsValueForKey('selectedIndex'))
     controller.selectedIndex = index;
 }

@@ -67,15 +67,18 @@ export function fromJson(json: Json, find: Finder, depth = 0): unknown {
   if (tag === 'set' && Array.isArray(value)) return new Set(list(value));
   if (tag === 'map' && Array.isArray(value) && value.every(isPair))
     return new Map(value.map(list) as [unknown, unknown][]);
-  if (tag === 'date' && isTime(value)) return new Date(value);
+  const time = tag === 'date' && timeOf(value);
+  if (time) return time;
   throw new Error(`a value with the tag ${describe(tag)} is malformed`);
 }
 
-/** Whether a value is a time in ISO 8601, with its zone. `Date` would guess at any other spelling. */
-export function isTime(value: unknown): value is string {
-  return (
-    typeof value === 'string' &&
-    /^[+-]?\d{4,6}-\d\d-\d\dT[\d:.]+(Z|[+-]\d\d:\d\d)$/.test(value) &&
-    !Number.isNaN(Date.parse(value))
-  );
+/** A time in ISO 8601 with its zone, or with a space for the "T" as databases give it. `Date` would guess at any other. */
+export function timeOf(value: unknown): Date | null {
+  const parts = typeof value === 'string' && /^([+-]?\d{4,6}-\d\d-\d\d)[T ]([\d:.]+)(Z|[+-]\d\d:?\d\d)$/.exec(value);
+  if (!parts) return null;
+  const [, day, clock, zone] = parts;
+  const time = new Date(`${day}T${clock}${zone.replace(/(\d\d)(\d\d)/, '$1:$2')}`);
+  // `Date` takes 30 February for a day in March.
+  const exists = new Date(`${day}T00:00Z`).getUTCDate() === Number(day.slice(-2));
+  return exists && !Number.isNaN(time.getTime()) ? time : null;
 }

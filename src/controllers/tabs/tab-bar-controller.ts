@@ -34,7 +34,7 @@ export class UITabBarController extends UIViewController {
       },
       willEndCustomizingItems: (bar, _, changed) => {
         if (changed) this.#reorder(bar.items ?? []);
-        this.#delegate?.willEndCustomizingViewControllers?.(this, this.#set.all, changed);
+        return this.#delegate?.willEndCustomizingViewControllers?.(this, this.#set.all, changed);
       },
       didEndCustomizingItems: (_bar, _, changed) =>
         this.#delegate?.didEndCustomizingViewControllers?.(this, this.#set.all, changed),
@@ -131,6 +131,11 @@ export class UITabBarController extends UIViewController {
   /** Escape on the bar goes back in the selected tab. */
   override pressesBegan(presses: readonly UIPress[], event: UIPressesEvent): void {
     if (presses[0].type !== 'menu' || !this.$goBack()) super.pressesBegan(presses, event);
+  }
+
+  /** @internal */
+  get $hasMore(): boolean {
+    return this.#set.overflow.length > 0;
   }
 
   /** @internal */
