@@ -156,6 +156,12 @@ export const sections = {
     ),
     page('table', 'Tables', 'A million rows, an index, and a list to edit.', () => import('./pages/table.js')),
     page(
+      'containers',
+      'Containers',
+      'Tabs with More, a split view, stacks, a search and a popover. Swipe from the left edge to go back.',
+      () => import('./pages/containers.js'),
+    ),
+    page(
       'interface-builder',
       'Interface Builder',
       'Drop a .xib or .storyboard file from Xcode here, with its images if you like. It stays on your machine.',

@@ -91,7 +91,7 @@ export class BoardController extends UIViewController {
     const header = space.top(unit * 2);
     Object.assign(more, { frame: header.right(unit * 5), font: font(unit * 0.85, 500) });
     Object.assign(title, { frame: header, font: font(unit * 1.15, 700) });
-    rule.frame = space.top(2, unit * 0.6);
+    rule.frame = space.top(Math.max(2, unit / 10), unit * 0.6);
 
     const [height, gap] = [unit * 3, Math.round(unit * 0.45)];
     const orders = this.#kitchen.orders.filter((order) => order.ready === ready);

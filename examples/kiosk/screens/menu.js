@@ -30,7 +30,6 @@ export class MenuController extends StepController {
   viewDidLoad() {
     super.viewDidLoad();
     const { view, kiosk } = this;
-    this.back.setImage(icon('close'), []);
     this.back.accessibilityLabel = 'Start over';
     this.mark = picture(view, mark(34, colors.ember, colors.gold));
     this.field = add(view, searchField(this));
@@ -66,7 +65,9 @@ export class MenuController extends StepController {
     const space = new Space(this.view.bounds).inset(margin);
     const compact = space.width < 560;
     const header = space.top(52, margin * 0.75);
-    this.back.frame = header.right(52, 10);
+    this.back.setTitle(compact ? null : 'Start over', []);
+    this.back.setImage(compact ? icon('close') : null, []);
+    this.back.frame = header.right(compact ? 52 : 124, 10);
     this.mark.frame = header.left(34, 6);
     this.field.frame = header.right(compact ? header.width : Math.min(380, header.width - 130));
     Object.assign(this.heading, { frame: header, hidden: compact });
