@@ -14,6 +14,22 @@ function sizeOf(source: CanvasImageSource): [width: number, height: number] {
   ];
 }
 
+/**
+ * Whether a video's frame is stored at the size at which it shows. That of a camera which the browser scales is not,
+ * and Chromium then uploads it at the stored size.
+ */
+function isUnscaled(video: HTMLVideoElement): boolean {
+  try {
+    const frame = new VideoFrame(video);
+    const { width, height } = frame.visibleRect as DOMRectReadOnly;
+    frame.close();
+    return width * height === video.videoWidth * video.videoHeight;
+  } catch {
+    // There is no frame at present, or no WebCodecs.
+    return true;
+  }
+}
+
 /** The picture of a canvas or a video. It keeps its first size: a source that changes size is scaled to that. */
 export class LiveBitmap extends Bitmap {
   declare source: TexImageSource | null;
@@ -41,7 +57,8 @@ export class LiveBitmap extends Bitmap {
     const origin = this.#origin;
     const [presentWidth, presentHeight] = sizeOf(origin);
     if (!presentWidth || !presentHeight) return;
-    if ('videoWidth' in origin && presentWidth === width && presentHeight === height) this.source = origin;
+    const fits = presentWidth === width && presentHeight === height;
+    if ('videoWidth' in origin && fits && isUnscaled(origin)) this.source = origin;
     else {
       const copy = (this.#copy ??= getPlatform().createContext2D(width, height, true));
       copy.clearRect(0, 0, width, height);

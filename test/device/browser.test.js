@@ -46,12 +46,18 @@ describe.each(COMPOSITOR_MODES)('compositor: %s', (compositor) => {
     const page = await open({ compositor });
     const seen = await page.run(async ({ state }) => {
       const { UIImagePickerController, screen, root, delegate, until, log, tracks } = state;
-      const picker = new UIImagePickerController({ sourceType: 'camera', showsCameraControls: false, delegate });
+      // The browser scales the camera down for movies of this quality.
+      const options = { sourceType: 'camera', mediaTypes: ['public.movie'], videoQuality: 'low' };
+      const picker = new UIImagePickerController({ ...options, showsCameraControls: false, delegate });
       root.presentViewController(picker, false);
       // Chromium's fake camera shows a turning shape on green.
-      await until(async () => log.length > 0 || (await screen.snapshot()).pixel(300, 340)[1] > 100);
-      const first = (await screen.snapshot()).data;
-      await until(async () => log.length > 0 || (await screen.snapshot()).data.some((byte, i) => byte !== first[i]));
+      await until(() => log.length > 0 || state.find('Camera preview').image);
+      const first = await screen.snapshot();
+      const [red, green] = first.pixel(310, 340);
+      if (green < 100 || red > 50) throw new Error(`The preview shows ${first.pixel(310, 340)}`);
+      await until(async () => (await screen.snapshot()).data.some((byte, i) => byte !== first.data[i]));
+      picker.mediaTypes = ['public.image'];
+      await until(() => log.length > 0 || state.find('Camera preview').image);
       picker.takePicture();
       await until(() => log.length > 0);
       const before = tracks.map((track) => track.readyState);
@@ -62,7 +68,10 @@ describe.each(COMPOSITOR_MODES)('compositor: %s', (compositor) => {
       };
     });
     expect(seen.size.width).toBeGreaterThanOrEqual(640);
-    expect(seen.states).toEqual([['live'], ['ended']]);
+    expect(seen.states).toEqual([
+      ['ended', 'ended', 'live'],
+      ['ended', 'ended', 'ended'],
+    ]);
     expect(page.errors).toEqual([]);
   });
 });

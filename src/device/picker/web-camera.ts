@@ -10,7 +10,8 @@ import type {
 } from '../source.js';
 import { stillOf } from './still.js';
 
-const PHOTO_SIZE = { width: 1920, height: 1440 };
+/** The camera's own format that is nearest, so that no picture is cropped or scaled. */
+const PHOTO_SIZE = { width: 1920, height: 1440, resizeMode: 'none' };
 const BOTH = ['rear', 'front'] as const;
 /** A camera that has opened, but gives no picture in this many milliseconds, is taken for broken. */
 const FIRST_FRAME_WAIT = 20_000;
