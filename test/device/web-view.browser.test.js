@@ -6,9 +6,10 @@ const FILES = {
     <body onclick="document.title += ' ' + event.clientX + ',' + event.clientY">
     <div style="width: 20px; height: 20px; background: #00f"></div>`,
   'menu.html': `<title>Menu</title><style>a, button { display: block; height: 20px }</style><body style="margin: 0">
-    <a href="green.html">Green</a><a href="till:pay">Pay</a><a href="#end">End</a>
+    <a href="green.html">Green</a><a href="till:pay" onclick="event.stopPropagation()">Pay</a><a href="#end">End</a>
     <form method="post" action="green.html"><input type="hidden" name="n" value="a b"><button>Send</button></form>
-    <p id="end" style="margin-top: 500px">End</p>`,
+    <p id="end" style="margin-top: 500px">End</p><a id="own" href="till:own"></a><form id="tip" action="till:tip"></form>
+    <script>addEventListener('click', (event) => event.target.id === 'own' && event.preventDefault())</script>`,
 };
 const [RED, GREEN, BLUE, WHITE] = [
   [255, 0, 0],
@@ -155,9 +156,15 @@ test('a page is sandboxed, its links and forms reach the delegate, and a missing
   await page.click(60, 70);
   await page.click(60, 90);
   await page.poll(async ({ state }) => (await state.ask('scrollY')) > 400).toBe(true);
+  await page.run(({ state }) => state.ask('own.click(), tip.submit()'));
   await frame().getByText('Green').dispatchEvent('click');
-  await page.poll(({ state }) => state.log).toEqual(['linkClicked till:pay', 'linkClicked green.html', 'finish']);
-  await page.run(({ state }) => state.load(() => state.web.goBack()).then(() => (state.log.length = 0)));
+  await page
+    .poll(({ state }) => state.log)
+    .toEqual(['linkClicked till:pay', 'formSubmitted till:tip', 'linkClicked green.html', 'finish']);
+  await page.run(({ state }) =>
+    state.load(() => state.web.loadRequest('menu.html#end')).then(() => (state.log.length = 0)),
+  );
+  await page.poll(async ({ state }) => (await state.ask('scrollY')) > 400).toBe(true);
   await page.run(({ state }) => void state.ask('document.querySelector("button").click()'));
   await page.poll(({ state }) => state.log).toEqual(['formSubmitted green.html n=a+b', 'finish']);
   await page.shows(() => {}, [90, 90, GREEN]);
@@ -173,6 +180,22 @@ test('a page is sandboxed, its links and forms reach the delegate, and a missing
   });
   expect(foreign).toEqual([null, ['allow-scripts allow-forms allow-same-origin']]);
   await page.shows(() => {}, [40, 40, BLUE], [44, 44, GREEN], [139, 139, GREEN]);
+
+  // A server that never answers fails the load, and a picture that never comes does not hold up its page.
+  await page.playwright.route('**/silent', () => {});
+  await page.playwright.clock.install();
+  for (const [start, result] of [
+    [
+      ({ state }) => state.web.loadRequest(location.href.replace('127.0.0.1', 'localhost') + 'silent'),
+      'took over 60 s',
+    ],
+    [({ state }) => state.web.loadHTMLString('<img src="silent">', location.href), 'finish'],
+  ]) {
+    await page.run(({ state }) => void (state.result = state.load(() => {})));
+    await page.run(start);
+    await page.playwright.clock.fastForward(60_000);
+    expect(await page.run(({ state }) => state.result)).toContain(result);
+  }
 });
 
 test('a page turns with its screen, waits for its view within a limit, and leaves nothing behind', async () => {

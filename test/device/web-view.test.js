@@ -122,6 +122,7 @@ test('a delegate may load from any of its methods', async () => {
 test('data is decoded, text stays text, and bad input is refused by name', async () => {
   view.loadData(Uint8Array.of(60, 98, 62, 0xe9), 'text/html', 'latin1', SITE);
   view.loadData(new TextEncoder().encode('<b>&').buffer, 'text/plain');
+  view.loadData(Buffer.from('<meta charset="iso-8859-2">\xb1', 'latin1'), 'text/html');
   view.loadHTMLString('<p>');
   await settle();
   view.loadHTMLString('<hr>');
@@ -129,6 +130,7 @@ test('data is decoded, text stays text, and bad input is refused by name', async
   expect(requests.map(({ URL, HTML }) => [URL, HTML])).toEqual([
     [SITE, '<b>é'],
     ['about:blank', expect.stringContaining('&#60;b&#62;&#38;')],
+    ['about:blank', '<meta charset="iso-8859-2">ą'],
     ['about:blank', '<p>'],
     ['about:blank', '<hr>'],
   ]);

@@ -15,23 +15,39 @@ const scriptFor = (greeting: string): string => `{
     } catch {}
     port.postMessage({ id: data.id, result });
   };
-  addEventListener('click', (event) => {
+  // After the page's own listeners, wherever they stop the event.
+  const hearLast = (type, hear) => addEventListener(type, (event) => {
+    const done = new AbortController();
+    setTimeout(() => done.abort());
+    for (const node of event.composedPath()) {
+      const last = (heard) => heard === event && (node === window || event.cancelBubble) && hear(event);
+      node.addEventListener(type, last, { signal: done.signal });
+    }
+  }, true);
+  const scrollToName = (hash) => {
+    let name = hash.slice(1);
+    try {
+      name = decodeURIComponent(name);
+    } catch {}
+    const target = document.getElementById(name) ?? document.getElementsByName(name)[0];
+    if (target) target.scrollIntoView({ container: 'nearest' });
+    else if (/^(top)?$/i.test(name)) scrollTo(0, 0);
+  };
+  const [hash] = /#.+/.exec(document.baseURI) ?? [];
+  // A frame has no layout until it is first drawn.
+  if (hash) addEventListener('load', () => requestAnimationFrame(() => scrollToName(hash)));
+  hearLast('click', (event) => {
     const link = event.composedPath().find((node) => node.matches?.('a[href], area[href]'));
     if (!link || event.defaultPrevented || link.protocol === 'javascript:') return;
     event.preventDefault();
     const href = link.getAttribute('href').trim();
-    if (!href.startsWith('#')) return port.postMessage({ url: link.href, type: 'linkClicked' });
-    const name = decodeURIComponent(href.slice(1));
-    const target = document.getElementById(name) ?? document.getElementsByName(name)[0];
-    if (target) target.scrollIntoView({ container: 'nearest' });
-    else if (/^(top)?$/i.test(name)) scrollTo(0, 0);
+    if (href.startsWith('#')) scrollToName(href);
+    else port.postMessage({ url: link.href, type: 'linkClicked' });
   });
-  addEventListener('submit', (event) => {
-    const { target: form, submitter } = event;
+  const send = (form, submitter) => {
     const read = (name) => submitter?.getAttribute('form' + name) ?? form.getAttribute(name) ?? '';
     const method = read('method').toUpperCase();
-    if (event.defaultPrevented || method === 'DIALOG') return;
-    event.preventDefault();
+    if (method === 'DIALOG') return false;
     const fields = [...new FormData(form, submitter)].map(([name, value]) => [name, value.name ?? value]);
     const body = String(new URLSearchParams(fields));
     const url = new URL(read('action') || document.baseURI, document.baseURI);
@@ -43,7 +59,12 @@ const scriptFor = (greeting: string): string => `{
       submit.call(form);
     };
     port.postMessage({ url: url.href, type: 'formSubmitted', body: method === 'POST' ? body : null });
-  });
+    return true;
+  };
+  hearLast('submit', (event) => event.defaultPrevented || (send(event.target, event.submitter) && event.preventDefault()));
+  HTMLFormElement.prototype.submit = function () {
+    if (!send(this)) submit.call(this);
+  };
   addEventListener('pagehide', () => port.postMessage({ gone: true }));
   parent.postMessage('${greeting}', '*', [port2]);
   document.currentScript.remove();
@@ -55,6 +76,6 @@ export function withBridge(html: string, url: string, greeting: string): string 
   const own = page.querySelector('base[href]')?.getAttribute('href') ?? '';
   const base = page.createElement('base');
   base.setAttribute('href', own && URL.canParse(own, url) ? new URL(own, url).href : url);
-  page.head.prepend(Object.assign(page.createElement('script'), { textContent: scriptFor(greeting) }), base);
+  page.head.prepend(base, Object.assign(page.createElement('script'), { textContent: scriptFor(greeting) }));
   return `<!doctype html>${page.documentElement.outerHTML}`;
 }

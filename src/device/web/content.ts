@@ -12,13 +12,24 @@ function base64Of(bytes: Uint8Array): string {
   return btoa(binary);
 }
 
-/** `type` is a media type, whose `charset` counts unless an encoding is given. */
+/** The encoding that HTML names near its start, if it is one that could have been read there. */
+function declaredEncoding(bytes: Uint8Array): string | undefined {
+  const name = /<meta[^>]+charset\s*=\s*["']?([\w-]+)/i.exec(String.fromCharCode(...bytes.subarray(0, 1024)))?.[1];
+  try {
+    return new TextDecoder(name).encoding.replace(/^utf-16../, 'utf-8');
+  } catch {
+    return undefined;
+  }
+}
+
+/** `type` is a media type. The encoding is the one given, the type's, the page's own, or else UTF-8. */
 export function htmlOf(bytes: Uint8Array, type: string, encoding: string | null): string {
   const kind = type.split(';')[0].trim().toLowerCase();
-  const text = (): string => new TextDecoder(encoding ?? /charset="?([\w-]+)/i.exec(type)?.[1]).decode(bytes);
+  const text = (own?: string): string =>
+    new TextDecoder(encoding ?? /charset="?([\w-]+)/i.exec(type)?.[1] ?? own).decode(bytes);
   if (bytes.length > MAX_PAGE_BYTES)
     throw new RangeError(`A page may have at most ${MAX_PAGE_BYTES} bytes, not ${bytes.length}`);
-  if (kind === 'text/html' || kind === 'application/xhtml+xml') return text();
+  if (kind === 'text/html' || kind === 'application/xhtml+xml') return text(declaredEncoding(bytes));
   const media = /^(image|video|audio)\/[\w.+-]+$/.exec(kind)?.[1];
   if (media) {
     const attributes = `src="data:${kind};base64,${base64Of(bytes)}" style="max-width:100%"`;

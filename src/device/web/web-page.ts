@@ -98,13 +98,17 @@ export async function openWebPage(
   const close = mountFrame(screen, view, frame);
   const evaluate = html === null ? undefined : listen(frame, greeting, request, signal);
   // The view aborts the signal whenever it is done with a page.
-  await new Promise((resolve, reject) => {
-    frame.addEventListener('load', resolve, { once: true });
+  let loads = 0;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  await new Promise<void>((resolve, reject) => {
+    frame.addEventListener('load', () => (loads++ === 0 ? resolve() : request.didWander()), { signal });
     signal.addEventListener('abort', () => {
       close();
       reject(signal.reason as Error);
     });
-  });
-  frame.addEventListener('load', request.didWander, { signal });
+    // A page that is here counts as loaded without a picture that never comes.
+    const late = (): void => reject(new DOMException(`${url} took over ${FETCH_LIMIT / 1000} s`, 'TimeoutError'));
+    timer = setTimeout(html === null ? late : resolve, FETCH_LIMIT);
+  }).finally(() => clearTimeout(timer));
   return { URL: url, evaluate, close };
 }
