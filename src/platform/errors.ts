@@ -8,6 +8,8 @@ const MAX_NESTING = 4;
 
 let handler: ErrorHandler | null = null;
 let nesting = 0;
+/** A promise may pass through several guards on its way out. */
+const watched = /* @__PURE__ */ new WeakSet<Promise<unknown>>();
 
 /**
  * How to close each transaction, animation block and graphics context that is open, oldest first. A callback that throws
@@ -32,8 +34,12 @@ export function setErrorHandler(next: ErrorHandler | null): void {
 }
 
 /** `scopes` is the length that `openScopes` had before the code that threw. */
-export function reportError(error: unknown, source: string, scopes = openScopes.length): void {
+export function closeScopes(scopes: number): void {
   for (const close of openScopes.splice(scopes).reverse()) close();
+}
+
+export function reportError(error: unknown, source: string, scopes = openScopes.length): void {
+  closeScopes(scopes);
   const log = (): void => console.error(`Quadkit: error in ${source}`, error);
   const fail = (handlerError: unknown): void => {
     console.error('Quadkit: the error handler threw', handlerError);
@@ -58,6 +64,8 @@ export function watch<T>(source: string, result: T): T {
 }
 
 function reportRejection(promise: Promise<unknown>, source: string, scopes: number): void {
+  if (watched.has(promise)) return;
+  watched.add(promise);
   promise.catch((error: unknown) => reportError(error, source, scopes));
 }
 

@@ -43,19 +43,25 @@ const MAX_NESTING = 256;
 let nesting = 0;
 /** Once that limit is passed, no callback is made until the outermost has returned. */
 let runaway = false;
+/** The view whose callback is the innermost that is running. */
+let caller: UIView | null = null;
 
 function tell(view: UIView, callback: Callback, argument?: UIView | boolean | null): void {
   if (runaway) return;
   const scopes = openScopes.length;
+  const outer = caller;
+  caller = view;
   try {
     if (++nesting > MAX_NESTING) {
       runaway = true;
-      throw new RangeError(`the moves of a ${view.constructor.name} did not settle in ${MAX_NESTING} nested callbacks`);
+      const { name } = (outer ?? view).constructor;
+      throw new RangeError(`the moves of a ${name} did not settle in ${MAX_NESTING} nested callbacks`);
     }
     watch(callback, (view[callback] as (argument?: UIView | boolean | null) => void)(argument));
   } catch (error) {
     reportError(error, `${view.constructor.name}.${callback}`, scopes);
   }
+  caller = outer;
   if (--nesting === 0) runaway = false;
 }
 

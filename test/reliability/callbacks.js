@@ -166,6 +166,7 @@ export const PROGRAMS = {
     });
     add(view);
     for (const y of [20, 60]) await finger.tap(point(100, y));
+    view.reloadData();
     view.scrollToRowAtIndexPath(row(0), 'top');
     view.setEditing(true, true);
     await wait();

@@ -6,6 +6,7 @@ import {
   UIView,
 } from 'quadkit';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { closeScopes } from '../../src/platform/errors.ts';
 import { BLUE, modelScreen, pixelScreen, point, rect, useScreens } from '../views/support.js';
 import { PROGRAMS, toolsFor } from './callbacks.js';
 
@@ -14,6 +15,7 @@ const errors = useScreens();
 /** Runs a program, in which the first call of one callback does `misdeed`. Gives the callbacks, and what was heard of. */
 async function run(program, culprit = null, misdeed = null) {
   const { screen, window } = modelScreen();
+  window.makeKeyAndVisible();
   const [reached, heard] = [new Map(), []];
   setErrorHandler((error) => heard.push(error.message));
   const hear = (name, answers) => {
@@ -23,6 +25,7 @@ async function run(program, culprit = null, misdeed = null) {
   };
   try {
     await program(toolsFor(screen, window, hear));
+    await screen.advance(0);
     const witness = new UIView();
     window.addSubview(witness);
     UIView.animate(
@@ -33,6 +36,8 @@ async function run(program, culprit = null, misdeed = null) {
   } catch (error) {
     if (!/the screen has been disposed/.test(error.message)) heard.push(`escaped: ${error.stack}`);
   }
+  // What one run leaves open must not fail the next.
+  closeScopes(0);
   screen.dispose();
   await new Promise(setImmediate);
   return { reached, heard };

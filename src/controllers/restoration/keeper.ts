@@ -1,7 +1,7 @@
 // Decides when state is saved. A power cut gives no warning, so that is soon after every commit and every event.
 import type { LayerContext } from '../../layers/context.js';
 import type { Timer } from '../../layers/timers.js';
-import { reportError } from '../../platform/errors.js';
+import { closeScopes, openScopes, reportError } from '../../platform/errors.js';
 import type { StateKeeper, UIApplication } from '../../views/application.js';
 import { UINotificationCenter } from '../../views/notification-center.js';
 import { UIScreen, UIScreenDidConnectNotification, UIScreenDidDisconnectNotification } from '../../views/screen.js';
@@ -114,9 +114,11 @@ export class Keeper implements StateKeeper {
     const known = this.#faults;
     const faults = (this.#faults = new Set());
     const guard: Guard = (source, callback) => {
+      const scopes = openScopes.length;
       try {
         return callback();
       } catch (error) {
+        closeScopes(scopes);
         const fault = `${source}: ${messageOf(error)}`;
         if (!known.has(fault) && !faults.has(fault)) reportError(error, source);
         faults.add(fault);

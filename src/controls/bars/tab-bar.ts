@@ -116,7 +116,8 @@ export class UITabBar extends Bar {
       DURATIONS.change,
       () => (panel.alpha = 1),
       () => {
-        if (this.#customizer === panel) this.#delegate?.didBeginCustomizingItems?.(this, choices);
+        if (this.#customizer !== panel) return;
+        guard('didBeginCustomizingItems', () => this.#delegate?.didBeginCustomizingItems?.(this, choices));
       },
     );
   }
@@ -188,6 +189,6 @@ export class UITabBar extends Bar {
     if (this.#customizer) return this.#customizer.dropPickedOn(item);
     if (!item.enabled || !this.#items?.includes(item)) return;
     this.selectedItem = item;
-    this.#delegate?.didSelectItem?.(this, item);
+    guard('didSelectItem', () => this.#delegate?.didSelectItem?.(this, item));
   }
 }

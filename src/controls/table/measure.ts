@@ -1,6 +1,6 @@
 // Asks the data source and the delegate for counts and heights. A bad answer is reported, and a default takes its place.
 import { isUsable, mismatch } from '../../geometry/validate.js';
-import { guard, reportError } from '../../platform/errors.js';
+import { closeScopes, guard, openScopes, reportError } from '../../platform/errors.js';
 import { METRICS } from '../theme/theme.js';
 import { Geometry } from './geometry.js';
 import { titleHeight, titleOf } from './headings.js';
@@ -55,10 +55,12 @@ export function measure(state: TableState, isUpdate: boolean): Geometry {
 
   const ask = (name: HeightMethod, path: NSIndexPath, fallback: number): number => {
     if (!delegate?.[name]) return fallback;
+    const scopes = openScopes.length;
     try {
       const height = delegate[name](view, path);
       return height === AUTOMATIC ? height : checked(height, name, fallback);
     } catch (error) {
+      closeScopes(scopes);
       fault(error);
       return fallback;
     }

@@ -1,7 +1,7 @@
 // Which views can have the focus, and in what order a key prefers them.
 import type { CGRect } from '../../geometry/types.js';
 import { convertRect } from '../../layers/conversion.js';
-import { guard, reportError } from '../../platform/errors.js';
+import { guard, openScopes, reportError } from '../../platform/errors.js';
 import { subviewsOf, superviewOf, windowOf } from '../hierarchy.js';
 import { chainOf } from '../input/hit.js';
 import type { UIView } from '../view.js';
@@ -23,12 +23,13 @@ const PROBES = [
 const isOpen = (view: UIView): boolean => !view.hidden && view.alpha >= 0.01 && view.userInteractionEnabled;
 
 function isWilling(view: UIView): boolean {
+  const scopes = openScopes.length;
   try {
     // A subclass may have written a method, as it would for `canBecomeFirstResponder`.
     const answer = view.canBecomeFocused as boolean | (() => boolean);
     return (typeof answer === 'function' ? answer.call(view) : answer) && view.layer.$width * view.layer.$height > 0;
   } catch (error) {
-    reportError(error, `${view.constructor.name}.canBecomeFocused`);
+    reportError(error, `${view.constructor.name}.canBecomeFocused`, scopes);
     return false;
   }
 }
