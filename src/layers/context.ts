@@ -36,7 +36,7 @@ export const enum Phase {
 /** One screen's side of the model: it names the layers that are on the screen, collects their changes, and commits them. */
 export class LayerContext {
   readonly writer = new CommitWriter();
-  readonly images = new ImageRegistry(this.writer, () => this.setNeedsCommit());
+  readonly images: ImageRegistry = new ImageRegistry(this.writer, this);
   readonly timers = new TimerQueue((time) => this.driver.wake(time));
   /** Called at every display refresh while there are any, with the frame's time and the expected time to the next. */
   readonly frameCallbacks = new Set<(time: number, interval: number) => void>();

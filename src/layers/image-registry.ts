@@ -6,6 +6,8 @@ import type { Bitmap, BitmapObserver } from '../graphics/bitmap.js';
 // Images that no layer shows stay with the compositor up to these bounds, so that swapping back uploads nothing.
 const SPARE_BYTES = 16 << 20;
 const SPARE_IMAGES = 2048;
+/** Most of them are never shown again, and would fill those bounds, and the atlases, in the course of weeks. */
+const SPARE_SECONDS = 60;
 
 interface Entry {
   /** Zero until the compositor has been told. */
@@ -18,8 +20,10 @@ const byteSize = (bitmap: Bitmap): number => bitmap.width * bitmap.height * 4;
 /** Counts the uses of bitmaps on one screen, so that the compositor lets go of them with no help from the collector. */
 export class ImageRegistry {
   readonly #entries = new Map<Bitmap, Entry>();
-  /** Unused bitmaps, oldest first. */
-  readonly #spare = new Set<Bitmap>();
+  /** Unused bitmaps, oldest first, each with the time at which it was last in use. */
+  readonly #spare = new Map<Bitmap, number>();
+  /** No spare bitmap is older than this time. */
+  #oldest = Infinity;
   #spareBytes = 0;
   /** The changed pixels of mutable bitmaps: left, top, right, bottom. */
   readonly #changed = new Map<Bitmap, number[]>();
@@ -27,7 +31,7 @@ export class ImageRegistry {
 
   constructor(
     private readonly writer: CommitWriter,
-    private readonly setNeedsCommit: () => void,
+    private readonly context: { readonly now: number; setNeedsCommit(): void },
   ) {}
 
   readonly #observer: BitmapObserver = (bitmap: Bitmap, { x, y, width, height }: CGRect) => {
@@ -35,7 +39,7 @@ export class ImageRegistry {
     const [left, top, right, bottom] = this.#changed.get(bitmap) ?? [x, y, x, y];
     const union = [Math.min(left, x), Math.min(top, y), Math.max(right, x + width), Math.max(bottom, y + height)];
     this.#changed.set(bitmap, union);
-    this.setNeedsCommit();
+    this.context.setNeedsCommit();
   };
 
   retain(bitmap: Bitmap): void {
@@ -50,7 +54,9 @@ export class ImageRegistry {
     const entry = this.#entries.get(bitmap) as Entry;
     if (--entry.users > 0) return;
     if (bitmap.mutable || entry.id === 0) return this.#forget(bitmap, entry);
-    this.#spare.add(bitmap);
+    const { now } = this.context;
+    this.#spare.set(bitmap, now);
+    this.#oldest = Math.min(this.#oldest, now);
     this.#spareBytes += byteSize(bitmap);
   }
 
@@ -76,19 +82,21 @@ export class ImageRegistry {
       });
       this.#changed.clear();
     }
-    if (this.#isOverfull()) {
-      for (const bitmap of this.#spare) {
-        this.#spare.delete(bitmap);
-        this.#spareBytes -= byteSize(bitmap);
-        this.#forget(bitmap, this.#entries.get(bitmap) as Entry);
-        if (!this.#isOverfull()) break;
-      }
+    const expired = this.context.now - SPARE_SECONDS;
+    if (this.#oldest >= expired && !this.#isOverfull()) return;
+    for (const [bitmap, since] of this.#spare) {
+      this.#oldest = since;
+      if (since >= expired && !this.#isOverfull()) return;
+      this.#spare.delete(bitmap);
+      this.#spareBytes -= byteSize(bitmap);
+      this.#forget(bitmap, this.#entries.get(bitmap) as Entry);
     }
+    this.#oldest = Infinity;
   }
 
   /** For a compositor that starts from nothing: each image will be defined again when it is next named. */
   reset(): void {
-    for (const bitmap of this.#spare) this.#entries.delete(bitmap);
+    for (const bitmap of this.#spare.keys()) this.#entries.delete(bitmap);
     for (const entry of this.#entries.values()) entry.id = 0;
     this.#spare.clear();
     this.#changed.clear();

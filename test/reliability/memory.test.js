@@ -181,3 +181,24 @@ describe('a GPU that refuses memory', () => {
     expect(calls.getError).toBeLessThanOrEqual(9 + 2);
   });
 });
+
+test('an image that is no longer shown keeps its texture for a minute', async () => {
+  const { screen, add } = await stage(16, 16);
+  const [first, second] = [grey(512, 10), grey(512, 20)];
+  const view = add(new UIImageView({ image: first }));
+  const show = async (image, seconds) => {
+    view.image = image;
+    await screen.advance(seconds);
+    return screen.stats.bytesUploaded;
+  };
+  await show(first, 3600);
+  const uploaded = await show(second, 59);
+  expect((await show(first, 61)) - uploaded).toBeLessThan(MIB);
+  const { textureBytes } = screen.stats;
+  view.alpha = 0.5;
+  await screen.advance(0);
+  expect(textureBytes - screen.stats.textureBytes).toBe(MIB);
+  await show(second, 0);
+  view.alpha = 1;
+  expect((await screen.snapshot()).pixel(8, 8)[0]).toBe(20);
+});
