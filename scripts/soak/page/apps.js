@@ -32,6 +32,7 @@ export const APPS = {
       const { window, navigation } = kiosk;
       return {
         place: () => navigation.visibleViewController.restorationIdentifier,
+        leadsOn: ({ currentTitle }) => /^(Add|Review|Continue|Place)/.test(currentTitle),
         sleep() {
           window.rootViewController = null;
           return () => (window.rootViewController = navigation);

@@ -46,7 +46,7 @@ class Soak {
       return screen;
     });
     const [screen] = this.screens;
-    this.visitor = new Visitor(screen, screen.$canvas, this.random, this.app.aim);
+    this.visitor = new Visitor(screen, screen.$canvas, this.random, this.app);
     this.mischief = new Mischief(screen, this.random);
   }
 

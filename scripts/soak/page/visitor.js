@@ -29,9 +29,12 @@ export class Visitor {
   #nextPointer = 2;
   #mouseIsDown = false;
 
-  /** @param aim - May give the point at which a good player would hold a finger. */
-  constructor(screen, canvas, random, aim) {
-    Object.assign(this, { screen, canvas, random, aim });
+  /**
+   * @param aim - May give the point at which a good player would hold a finger.
+   * @param leadsOn - Says whether a view takes a visitor further into the program. Chance alone would seldom reach its end.
+   */
+  constructor(screen, canvas, random, { aim, leadsOn = () => false }) {
+    Object.assign(this, { screen, canvas, random, aim, leadsOn });
   }
 
   /** Sends one event. */
@@ -67,8 +70,9 @@ export class Visitor {
   /** The middle of something that can be tapped. Others may cover it, so a few are tried. */
   #target() {
     const views = liveViews(this.screen).filter(invitesTap);
+    const onward = this.random.chance(0.4) ? views.filter(this.leadsOn) : [];
     for (let tries = 0; tries < 8 && views.length > 0; tries++) {
-      const view = this.random.pick(views);
+      const view = onward.pop() ?? this.random.pick(views);
       const { x, y, width, height } = view.bounds;
       const point = view.convertPoint({ x: x + width / 2, y: y + height / 2 }, { to: null });
       if (view.window.hitTest(point, null)?.isDescendantOfView(view)) return point;
