@@ -1,4 +1,4 @@
-import { UIButton, UINavigationController, UIView, UIViewController, UIWindow } from 'quadkit';
+import { setErrorHandler, UIButton, UINavigationController, UIView, UIViewController, UIWindow } from 'quadkit';
 import { UINib, UIStoryboard } from 'quadkit/nib';
 import { SAMPLE } from '../shared/storyboard.js';
 import { add, colors, label, rect } from '../shared/theme.js';
@@ -28,6 +28,19 @@ async function read(source, name, pictures) {
     view instanceof UIView ? Object.assign(new UIViewController(), { view }) : view,
   );
   return { file, scenes: controllers.map((controller, index) => [`view ${index + 1}`, () => controller]) };
+}
+
+/** What goes wrong during an action, such as constraints that conflict. */
+function problemsOf(action) {
+  const problems = [];
+  setErrorHandler((error) => problems.push(error.message));
+  try {
+    action();
+  } catch (error) {
+    problems.push(error.message);
+  }
+  setErrorHandler(null);
+  return problems;
 }
 
 class Viewer extends UIViewController {
@@ -88,7 +101,9 @@ class Viewer extends UIViewController {
   }
 
   openFiles(files) {
-    const file = files.find(({ name }) => !IMAGE.test(name));
+    // A file of any other kind is opened too, to say what it is.
+    const file =
+      files.find(({ name }) => /\.(xib|storyboard)$/i.test(name)) ?? files.find(({ name }) => !IMAGE.test(name));
     if (file)
       return this.open(
         file,
@@ -116,15 +131,20 @@ class Viewer extends UIViewController {
     if (scenes.length === 0) return this.say(`${name} has no scene or view to show.`, colors.coral);
     this.#index = index % scenes.length;
     const [title, make] = scenes[this.#index];
-    const scene = make();
+    const problems = problemsOf(() => this.mount(make()));
+    const warnings = file.warnings.map(({ line, message }) => `Line ${line}: ${message}`);
+    const heading = `${name}: ${title} (${this.#index + 1} of ${scenes.length})`;
+    this.say([heading, ...problems, ...warnings].slice(0, 40).join('\n\n'));
+  }
+
+  mount(scene) {
     // A scene of a storyboard may push others, so it needs a navigation controller.
     const wraps = scene.storyboard && !('viewControllers' in scene) && scene.navigationItem.title;
     const root = wraps ? new UINavigationController({ rootViewController: scene }) : scene;
     if (wraps) root.navigationBar.translucent = true;
     this.device.rootViewController = root;
     this.device.makeKeyAndVisible();
-    const warnings = file.warnings.slice(0, 40).map(({ line, message }) => `Line ${line}: ${message}`);
-    this.say([`${name}: ${title} (${this.#index + 1} of ${scenes.length})`, ...warnings].join('\n\n'));
+    this.device.layoutIfNeeded();
   }
 }
 

@@ -33,7 +33,7 @@ export async function render(options: RenderOptions): Promise<void> {
     : undefined;
   const screen = await openScreen((options.size ?? file?.size) as CGSize, options.scale);
   try {
-    const run = new SceneRun(screen, options.timeout);
+    const run = new SceneRun(screen, options.timeout, (message) => progress.say(message));
     await run.start(options.scene, file?.show);
     let size = '';
     let showedWindow = false;

@@ -7,7 +7,10 @@ import { Failure } from './errors.js';
 import { describeSceneError } from './scene-error.js';
 import { loadScene, type Scene } from './scene-loader.js';
 
-/** Runs a scene on a screen's clock. The first error, from wherever in the scene, ends the run. */
+const isConflict = (error: unknown, source: string): error is Error =>
+  source === 'Auto Layout' && error instanceof Error && 'constraints' in error;
+
+/** Runs a scene on a screen's clock. The first error ends the run, but constraints that conflict are only a warning. */
 export class SceneRun {
   #path = '';
   #failure: Failure | null = null;
@@ -18,12 +21,15 @@ export class SceneRun {
   constructor(
     private readonly screen: UIScreen,
     private readonly timeout: number,
+    private readonly say: (message: string) => void,
   ) {}
 
   /** Without `given`, the scene is the default export of the module at `path`. */
   async start(path: string, given?: Scene): Promise<void> {
     this.#path = path;
-    setErrorHandler(this.#fail);
+    setErrorHandler((error, source) =>
+      isConflict(error, source) ? this.say(`${path}: warning: ${error.message}`) : this.#fail(error, source),
+    );
     process.on('uncaughtException', (error) => this.#fail(error));
     process.on('unhandledRejection', (error) => this.#fail(error));
     const scene = given ?? (await this.#finished(loadScene(path)));

@@ -69,5 +69,6 @@ export function reportExcess(source: Source): void {
   if (reported.get(source) === 'excess') return;
   reported.set(source, 'excess');
   const message = `there are more than ${MAX_CONFLICTS} conflicts. Layout goes on by breaking all that fail, such as ${describe(source)}`;
-  reportError(new Error(message), 'Auto Layout');
+  const constraints = source instanceof LayoutConstraint ? [source] : [];
+  reportError(Object.assign(new Error(message), { constraints }), 'Auto Layout');
 }

@@ -50,6 +50,23 @@ test('a xib is drawn at its design size, with images and colours from the assets
   ]);
 });
 
+test('constraints that conflict are a warning, and the picture is drawn', async () => {
+  const second = '$&\n<constraint firstAttribute="height" constant="90"/>';
+  const folder = scratchFolder({ 'P.xib': profile.replace(/<constraint firstAttribute="height".*/, second) });
+  expect(await render(folder, 'P.xib')).toMatchObject({
+    code: 0,
+    stderr: expect.stringMatching(
+      /P.xib: warning: these constraints cannot all hold:\n.*44 'P.xib:43'\n.*90 'P.xib:44'/,
+    ),
+  });
+  // The row is still 44 high, and ends 16 above the bottom.
+  const { pixel } = imageIn(folder, 'P.png');
+  expect([pixel(20, 507), pixel(20, 508)]).toEqual([
+    [255, 255, 255, 255],
+    [51, 102, 153, 255],
+  ]);
+});
+
 test('no name leads out of the assets', async () => {
   const names = ['../secret', '../secret.png', 'Up', 'Link', 'Linked'];
   const views = names.map(

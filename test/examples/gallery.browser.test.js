@@ -58,6 +58,8 @@ test('the Interface Builder page draws a file that is dropped on it, and says wh
     notes: expect.stringContaining('Line 18: the image "Portrait" is missing'),
     pixel: [0, 255, 0, 255],
   });
+  const torn = profile.replace(/<constraint firstAttribute="height".*/, '$&<constraint firstAttribute="height"/>');
+  expect((await drop('Torn.xib', torn)).notes).toContain('these constraints cannot all hold');
   expect((await drop('Bad.xib', '<document>\n<a></document>')).notes).toMatch(/^Bad.xib:2: malformed XML/);
   expect(errors).toEqual([]);
 });
