@@ -80,7 +80,8 @@ export class Effects implements PictureKeeper {
     if (this.scene.traits[layer] & Trait.contentShadow || this.scene.backdrops.size > 0) part = null;
     pictures.group?.invalidate(part);
     pictures.caster?.invalidate(null);
-    pictures.after?.invalidate(part);
+    // A bitmap's texels follow its extent, which a change anywhere may alter.
+    pictures.after?.invalidate(this.scene.flags[layer] & Flag.rasterize ? null : part);
     if (!part) pictures.before?.invalidate(null);
     return resized;
   }

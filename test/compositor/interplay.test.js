@@ -1,4 +1,4 @@
-import { UILabel, UIView } from 'quadkit';
+import { CATransition, UILabel, UIView } from 'quadkit';
 import { expect, test } from 'vitest';
 import { errorAt, rect, sequence, stage } from './stage.js';
 
@@ -74,4 +74,18 @@ test('a small part of many subviews stays in order through insertions, removals 
     const { data } = await screen.snapshot();
     expect(expected.findIndex((red, i) => red !== data[i * 4])).toBe(-1);
   }
+});
+
+test("a rasterised layer's transition follows a change outside its bounds, which moves the bitmap's texels", async () => {
+  const { screen, add } = await stage(60, 30);
+  const { layer } = add({ frame: rect(0, 0, 25, 23), backgroundColor: 'blue' });
+  const outlier = add({ frame: rect(0, 70, 40, 10), backgroundColor: 'red' }, layer.delegate);
+  Object.assign(layer, { shouldRasterize: true, rasterizationScale: 0.25 });
+  await screen.advance(0);
+  layer.addAnimation(new CATransition({ type: 'push', duration: 1 }));
+  await screen.advance(0.5);
+  outlier.frame = rect(0, 70, 10, 10);
+  const byDamage = await screen.snapshot();
+  screen.$context.resize(60, 30, 1);
+  expect(byDamage.data).toEqual((await screen.snapshot()).data);
 });
