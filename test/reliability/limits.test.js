@@ -20,6 +20,7 @@ function expectRefusal(attempt, message) {
 }
 
 const fade = () => new CABasicAnimation({ keyPath: 'opacity', toValue: 0, duration: 10 });
+const fades = (count) => new CAAnimationGroup({ animations: Array(count).fill(fade()), duration: 10 });
 
 test('a tree is 1,024 levels deep, however it is put together', () => {
   const chain = (length) => {
@@ -100,10 +101,11 @@ test('a layer has 4,096 animations. Past that a call is refused, and a change sh
   const { screen, window } = modelScreen();
   const view = new UIView();
   window.addSubview(view);
-  for (let i = 0; i < 4096; i++) view.layer.addAnimation(fade(), `fade ${i}`);
+  view.layer.addAnimation(fades(4000), 'most');
+  for (let i = 0; i < 96; i++) view.layer.addAnimation(fade(), `fade ${i}`);
   expectRefusal(() => view.layer.addAnimation(fade(), 'extra'), /a layer .*limit of 4096 animations/);
   view.layer.addAnimation(fade(), 'fade 7');
-  expect(view.layer.animationKeys()).toHaveLength(4096);
+  expect(view.layer.animationKeys()).toHaveLength(97);
 
   const completion = vi.fn();
   UIView.animate({ duration: 1, completion }, () => (view.center = { x: 50, y: 0 }));
@@ -116,7 +118,7 @@ test('a layer has 4,096 animations. Past that a call is refused, and a change sh
 
 test('a screen has 1,000,000 animations', () => {
   const { window } = modelScreen();
-  const group = new CAAnimationGroup({ animations: Array(4000).fill(fade()), duration: 10 });
+  const group = fades(4000);
   const layers = Array.from({ length: 251 }, () => new CALayer());
   window.layer.sublayers = layers;
   for (const layer of layers.slice(1)) layer.addAnimation(group, 'all');

@@ -49,6 +49,7 @@ export class Settings {
 export class Motion {
   /** The entries, oldest first. */
   first: Entry | null = null;
+  last: Entry | null = null;
   count = 0;
   /** A bit for each property whose tracks the next commit sends. Not 0 while the layer's scheduler lists it. */
   dirty = 0;
@@ -97,10 +98,9 @@ export function animationRefusal(layer: AnimatedLayer, count: number, key: strin
 
 export function addEntry(layer: AnimatedLayer, entry: Entry): void {
   const motion = motionOf(layer);
-  let last = motion.first;
-  while (last?.next) last = last.next;
-  if (last) last.next = entry;
+  if (motion.last) motion.last.next = entry;
   else motion.first = entry;
+  motion.last = entry;
   entry.activity.holds++;
   motion.count++;
   if (!layer.$context) return strand(layer);
@@ -125,6 +125,7 @@ export function removeEntries(layer: AnimatedLayer, test: (entry: Entry) => unkn
     }
     if (previous) previous.next = entry.next;
     else motion.first = entry.next;
+    if (motion.last === entry) motion.last = previous;
     motion.count--;
     if (layer.$context) layer.$context.animationCount--;
     const { activity, prop, run } = entry;
