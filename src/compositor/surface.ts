@@ -140,7 +140,12 @@ export class Surface {
     // A picture much larger than the screen is cut to what can be seen, though it is then redrawn when it moves.
     if (areaOf(box) > 2 * screenArea + (1 << 18) || Math.max(box[2] - box[0], box[3] - box[1]) > maxSize) {
       intersect(box, roundOut(shiftBox(copyBox(limit, parent.reach), -x, -y), blur > 0 ? 2 * margin : 0));
-      intersect(box, setBox(limit, box[0], box[1], box[0] + maxSize, box[1] + maxSize));
+      // If it is still too large, the room around what can be seen goes first.
+      for (let i = 0; i < 2; i++) {
+        const start = Math.floor(parent.reach[i] - (i === 0 ? x : y));
+        box[i] = Math.max(box[i], Math.min(start, box[i + 2] - maxSize));
+        box[i + 2] = Math.min(box[i + 2], box[i] + maxSize);
+      }
     }
     if (isEmpty(box)) return false;
     shiftBox(copyBox(this.rect, box), x, y);
