@@ -1,14 +1,13 @@
 /** A rollup plugin that bundles dist into dist/quadkit.min.js, which gives a script tag the global `Quadkit`. */
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { build } from 'esbuild';
 import { ROOT } from './source-bundle.js';
-import { folderOf, VENDORED } from './vendor-plugin.js';
+import { folderOf, licenceText, VENDORED } from './vendor-plugin.js';
 
 function licenceOf(folder) {
   const { name, license } = JSON.parse(readFileSync(resolve(ROOT, folder, 'package.json'), 'utf8'));
-  const file = readdirSync(resolve(ROOT, folder)).find((each) => /^licen[cs]e/i.test(each));
-  return `${name}\n\n${file ? readFileSync(resolve(ROOT, folder, file), 'utf8').trim() : `Licence: ${license}`}\n`;
+  return `${name}\n\n${licenceText(resolve(ROOT, folder))?.trim() ?? `Licence: ${license}`}\n`;
 }
 
 async function writeBundle() {

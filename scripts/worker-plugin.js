@@ -3,9 +3,12 @@ import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build, transform } from 'esbuild';
 import { compactGLSL } from './glsl-plugin.js';
-import { licenceText, resolveVendored, VENDORED } from './vendor-plugin.js';
+import { folderOf, licenceText, resolveVendored } from './vendor-plugin.js';
 
 const SCRIPT = /hosts[\\/]browser[\\/]worker[\\/]script\.ts$/;
+
+/** The vendored packages that the worker uses. */
+const INCLUDED = ['gl-matrix', 'twgl.js'];
 
 const OUTPUT = { minify: true, format: 'iife', target: 'es2022', legalComments: 'none', logLevel: 'silent' };
 
@@ -35,7 +38,7 @@ async function bundleWorker(options) {
 
 /** Slower, and smaller: rollup drops what the worker does not use of the vendored packages. */
 async function bundleShakenWorker() {
-  const code = await bundleWorker({ format: 'esm', minify: false, external: VENDORED });
+  const code = await bundleWorker({ format: 'esm', minify: false, external: INCLUDED });
   const entry = {
     name: 'entry',
     resolveId: (id) => (id === 'worker' ? id : null),
@@ -47,7 +50,7 @@ async function bundleShakenWorker() {
 }
 
 function scriptModule(script) {
-  const licences = VENDORED.map((name) => `/*! The script includes ${name}.\n\n${licenceText(name)}*/\n`);
+  const licences = INCLUDED.map((name) => `/*! The script includes ${name}.\n\n${licenceText(folderOf(name))}*/\n`);
   return `${licences.join('')}export const workerScript = ${JSON.stringify(script)};\n`;
 }
 

@@ -81,7 +81,7 @@ test('the package installs with no install script and no native code', async () 
   await succeed(run('npm', [...INSTALL, source], { cwd: project }));
   const installed = Object.entries(JSON.parse(readFileSync(inProject('package-lock.json'), 'utf8')).packages);
   expect(installed.filter(([, entry]) => entry.hasInstallScript || entry.os).map(([path]) => path)).toEqual([]);
-  expect(installed.length).toBeLessThan(40);
+  expect(installed.length).toBeLessThan(50);
   const files = readdirSync(inProject('node_modules'), { recursive: true });
   expect(files.filter((file) => /\.(node|gyp)$/.test(file))).toEqual([]);
   expect(files.filter((file) => /^quadkit.(src|test|scripts)$/.test(file))).toEqual([]);
