@@ -154,7 +154,7 @@ export default async function interfaceBuilder(screen) {
   Object.assign(viewer.device, { screen, windowLevel: 1 });
   await viewer.open(SAMPLE, 'Trail.storyboard');
   // The listeners go with the canvas.
-  const canvas = document.querySelector('#stage canvas');
+  const canvas = globalThis.document?.querySelector('#stage canvas');
   canvas?.addEventListener('dragover', (event) => event.preventDefault());
   canvas?.addEventListener('drop', (event) => {
     event.preventDefault();

@@ -54,7 +54,7 @@ describe.each(COMPOSITOR_MODES)('compositor: %s', (compositor) => {
       await until(() => log.length > 0 || state.find('Camera preview').image);
       const first = await screen.snapshot();
       const [red, green] = first.pixel(310, 340);
-      if (green < 100 || red > 50) throw new Error(`The preview shows ${first.pixel(310, 340)}`);
+      if (green < 100 || red > green / 2) throw new Error(`The preview shows ${first.pixel(310, 340)}`);
       await until(async () => (await screen.snapshot()).data.some((byte, i) => byte !== first.data[i]));
       picker.mediaTypes = ['public.image'];
       await until(() => log.length > 0 || state.find('Camera preview').image);

@@ -17,7 +17,8 @@ export function useGallery() {
   beforeAll(async () => {
     server = spawn(process.execPath, [join(ROOT, 'scripts/serve.js')], { env: { ...process.env, PORT: '0' } });
     [address] = /http:\/\/localhost:\d+\//.exec((await once(server.stdout, 'data')).join());
-    browser = await launchChromium();
+    // With a software GPU, showing the page would cost more than drawing the scene.
+    browser = await launchChromium(['--disable-gpu-compositing']);
   });
   afterEach(() => Promise.all(browser.contexts().map((context) => context.close())));
   afterAll(async () => {

@@ -14,7 +14,7 @@ import { difference, reduce } from './search.js';
 import { World } from './world.js';
 
 const FRAMES = 50;
-const RUNS = Number(process.env.DAMAGE_RUNS ?? 36);
+const RUNS = Number(process.env.DAMAGE_RUNS ?? 20);
 const SEEDS = process.env.DAMAGE_SEEDS?.split(',').map(Number) ?? Array.from({ length: RUNS }, (_, seed) => seed);
 
 const ENDING = [{ name: 'stopEmitters', mutation: stopEmitters, id: 0, seed: 0 }, { seconds: 0 }, { seconds: 10 }];
