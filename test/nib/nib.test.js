@@ -308,8 +308,8 @@ describe('elements', () => {
   test('a case that Quadkit lacks gives way to its nearest, with a warning', async () => {
     const [field, warnings] = await make('<textField textAlignment="justified"/>');
     expect([field.textAlignment, warnings]).toEqual([
-      'left',
-      ['4: textAlignment="justified" is not supported, so "left" stands in'],
+      'natural',
+      ['4: textAlignment="justified" is not supported, so "natural" stands in'],
     ]);
   });
 

@@ -56,7 +56,7 @@ export class UILabel extends UIView {
   #highlightedTextColor: UIColor | null = null;
   #shadowColor: UIColor | null = null;
   #shadowOffset = SHADOW_ABOVE;
-  #alignment: UITextAlignment | 'natural' = 'left';
+  #alignment: UITextAlignment = 'left';
   #lineBreakMode: UILineBreakMode = 'tailTruncation';
   #baselineAdjustment: UIBaselineAdjustment = 'alignBaselines';
   #numberOfLines = 1;
@@ -108,12 +108,11 @@ export class UILabel extends UIView {
   }
 
   /** The default is `'left'`. `'natural'` is the leading side, which is the right in a right-to-left layout. */
-  get textAlignment(): UITextAlignment | 'natural' {
+  get textAlignment(): UITextAlignment {
     return this.#alignment;
   }
-  set textAlignment(value: UITextAlignment | 'natural') {
-    this.#alignment =
-      value === 'natural' ? value : TEXT_ALIGNMENTS[checkChoice(value, TEXT_ALIGNMENTS, 'textAlignment')];
+  set textAlignment(value: UITextAlignment) {
+    this.#alignment = TEXT_ALIGNMENTS[checkChoice(value, TEXT_ALIGNMENTS, 'textAlignment')];
     this.#invalidate();
   }
 

@@ -2,16 +2,16 @@
 import type { Face } from './face.js';
 import type { Line } from './line.js';
 
-/** Where lines sit between the sides of their rect. */
-export type UITextAlignment = 'left' | 'center' | 'right';
+/** Where lines sit between the sides of their rect. `'natural'` is the side at which the writing starts. */
+export type UITextAlignment = 'left' | 'center' | 'right' | 'natural';
 
 /** What stays in place when text shrinks to fit: its baseline, its middle, or with `none` its top. */
 export type UIBaselineAdjustment = 'alignBaselines' | 'alignCenters' | 'none';
 
 /** `natural` follows each paragraph's direction, as does the last line of a `justified` paragraph. */
-export type Alignment = UITextAlignment | 'natural' | 'justified';
+export type Alignment = UITextAlignment | 'justified';
 
-export const TEXT_ALIGNMENTS: readonly UITextAlignment[] = ['left', 'center', 'right'];
+export const TEXT_ALIGNMENTS: readonly UITextAlignment[] = ['left', 'center', 'right', 'natural'];
 export const BASELINE_ADJUSTMENTS: readonly UIBaselineAdjustment[] = ['alignBaselines', 'alignCenters', 'none'];
 
 /** How far a line's left end is from the left of its room. A clipped line shows its beginning. */

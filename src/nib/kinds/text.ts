@@ -18,11 +18,6 @@ const textFields = (): Fields => ({
   textAlignment: orNearest(value(), { justified: 'natural' }),
 });
 
-const entryFields = (): Fields => ({
-  ...textFields(),
-  textAlignment: orNearest(word({ natural: 'left' }), { justified: 'left' }),
-});
-
 function readAttributedText(reader: Reader<object>): void {
   const element = reader.element.keyed('attributedText');
   if (element?.name !== 'attributedString') return;
@@ -82,7 +77,7 @@ export const textKinds = (): Record<string, unknown> => ({
   textField: extend(controlKind(), {
     type: UITextField,
     fields: {
-      ...entryFields(),
+      ...textFields(),
       ...each(value(), 'placeholder borderStyle clearButtonMode'),
       ...each(image(), 'background disabledBackground'),
       minimumFontSize: number(),
@@ -93,7 +88,7 @@ export const textKinds = (): Record<string, unknown> => ({
   }),
   textView: extend(scrollViewKind(), {
     type: UITextView,
-    fields: { ...entryFields(), editable: flag() },
+    fields: { ...textFields(), editable: flag() },
     read: readEntry,
   }),
   searchBar: extend(barKind(), {

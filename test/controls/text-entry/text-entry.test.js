@@ -581,3 +581,11 @@ describe.each([1, 2])('at scale %i', (scale) => {
     ]);
   });
 });
+
+test('natural alignment starts each paragraph on the side of its direction', async () => {
+  const view = new UITextView({ frame: rect(0, 0, 300, 100), text: 'abc\nאבג', textAlignment: 'natural' });
+  window.addSubview(view);
+  await screen.advance(0);
+  const [latin, hebrew] = [1, 5].map((offset) => view.caretRectForPosition(at(view, offset)).x);
+  expect([latin < 50, hebrew > 250]).toEqual([true, true]);
+});
