@@ -66,7 +66,7 @@ async function main({ help, apps, modes, events, seed, ...options }) {
   if (help) return console.log(USAGE);
   const runs = apps.flatMap((app) => modes.map((compositor) => ({ app, compositor })));
   const share = Math.ceil(events / runs.length);
-  const lab = await openLab({ events: share });
+  const lab = await openLab();
   try {
     for (const run of runs) {
       // Each mode meets other input, and a run can be repeated alone.

@@ -10,25 +10,21 @@ const PAGE =
   '<!doctype html><link rel="icon" href="data:,"><body style="margin: 0"><script type="module" src="main.js"></script>';
 
 /**
- * Compiled code is part of the heap, and goes on growing for the first tens of thousands of events. For a run of fewer
- * than `SHORT` events, all of it is compiled at the start and none is optimised.
+ * Compiled code is part of the heap, and the optimiser goes on adding to it for hundreds of thousands of events, which
+ * looks like a slow leak. So all of it is compiled at the start, and none is optimised.
  */
-const SHORT = 150_000;
 const STEADY_CODE =
   '--no-lazy --no-lazy-feedback-allocation --no-flush-bytecode --always-sparkplug --no-maglev --no-turbofan';
 
-/** Starts Chromium and a server for the page, for runs of so many events each. */
-export async function openLab({ events }) {
+/** Starts Chromium and a server for the page. */
+export async function openLab() {
   const { outputFiles } = await build({ ...BROWSER_BUNDLE, entryPoints: ['scripts/soak/page/main.js'], outdir: '/' });
   const files = new Map([['/index.html', PAGE], ...outputFiles.map(({ path, contents }) => [path, contents])]);
   const server = createServer(({ url }, response) =>
     response.writeHead(files.has(url) ? 200 : 404, { 'content-type': mediaType(url) }).end(files.get(url)),
   );
   // With a software GPU, showing the page would cost more than drawing the scene.
-  const browser = await launchChromium([
-    '--disable-gpu-compositing',
-    ...(events < SHORT ? [`--js-flags=${STEADY_CODE}`] : []),
-  ]);
+  const browser = await launchChromium(['--disable-gpu-compositing', `--js-flags=${STEADY_CODE}`]);
   await once(server.listen(0, '127.0.0.1'), 'listening');
   return {
     browser,

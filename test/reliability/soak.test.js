@@ -6,7 +6,7 @@ import { failures, MEASURES, trends } from '../../scripts/soak/verdict.js';
 const EVENTS_A_DAY = 400;
 
 let lab;
-beforeAll(async () => void (lab = await openLab({ events: 4 * EVENTS_A_DAY })));
+beforeAll(async () => void (lab = await openLab()));
 afterAll(() => lab?.close());
 
 test('the game stays flat for three days, and on the fourth every measure shows its planted leak', async () => {
