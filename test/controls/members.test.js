@@ -1,6 +1,7 @@
 // The lesser members of the controls, each against the reference's description of it.
 import {
   UIActivityIndicatorView,
+  UIAlertView,
   UIButton,
   UIColor,
   UIControl,
@@ -18,6 +19,8 @@ import {
   UITableViewCell,
   UITextField,
   UITextView,
+  UIToolbar,
+  UIView,
 } from 'quadkit';
 import { findViews } from 'quadkit/testing';
 import { expect, onTestFinished, test } from 'vitest';
@@ -230,4 +233,88 @@ test('a pasteboard finds its items by type, and tells of changes', () => {
   expect(board.URLs.map(String)).toEqual(['https://example.com/a']);
   UIPasteboard.removePasteboardWithName('orders');
   expect(log.map((name) => name.slice(12, 19))).toEqual(['Changed', 'Changed', 'Changed', 'Removed']);
+});
+
+test.each([
+  ['adjustsImageWhenHighlighted', { highlighted: true }],
+  ['adjustsImageWhenDisabled', { enabled: false }],
+])('%s dims the image', (property, state) => {
+  const button = add(new UIButton({ frame: rect(0, 0, 60, 60), buttonType: 'custom' }));
+  button.setImage(square(20));
+  Object.assign(button, state).layoutIfNeeded();
+  expect(button.imageView.alpha).toBeLessThan(1);
+  Object.assign(button, { [property]: false }).layoutIfNeeded();
+  expect(button.imageView.alpha).toBe(1);
+});
+
+test("an item's insets move its image", () => {
+  const item = new UIBarButtonItem({ image: square(20), accessibilityLabel: 'Mark' });
+  const bar = add(new UIToolbar({ frame: rect(0, 0, 320, 44), items: [item] }));
+  const icon = findViews(screen, { label: 'Mark' })[0].subviews.find(({ frame }) => frame.width === 20);
+  const { x, y } = icon.frame;
+  item.imageInsets = { top: 5, left: 2, bottom: -5, right: -2 };
+  bar.layoutIfNeeded();
+  expect(icon.frame).toEqual(rect(x + 2, y + 5, 20, 20));
+});
+
+test("a subclass places a field's parts", () => {
+  class Field extends UITextField {
+    leftViewRectForBounds = () => rect(1, 2, 10, 11);
+    rightViewRectForBounds = () => rect(180, 3, 12, 13);
+    borderRectForBounds = () => rect(0, 30, 200, 7);
+    placeholderRectForBounds = () => rect(77, 0, 100, 40);
+    editingRectForBounds = () => rect(50, 0, 100, 40);
+  }
+  const [leftView, rightView] = [new UIView(), new UIView()];
+  const sides = { leftView, rightView, leftViewMode: 'always', rightViewMode: 'always' };
+  const field = add(new Field({ frame: rect(0, 0, 200, 40), borderStyle: 'line', placeholder: 'Name', ...sides }));
+  field.becomeFirstResponder();
+  field.layoutIfNeeded();
+  expect([leftView.frame, rightView.frame]).toEqual([rect(1, 2, 10, 11), rect(180, 3, 12, 13)]);
+  expect(field.subviews.map(({ frame }) => frame)).toContainEqual(rect(0, 30, 200, 7));
+  expect(field.subviews.map(({ frame }) => frame.x)).toContain(77);
+  const caret = field.convertRect(field.caretRectForPosition(field.beginningOfDocument), { from: field.textInputView });
+  expect(Math.abs(caret.x - 50)).toBeLessThanOrEqual(1);
+});
+
+test('a text view selects all, keeps its affinity, and shows marked text in its style', async () => {
+  const view = add(new UITextView({ frame: rect(0, 0, 200, 100), text: 'Tea' }));
+  view.becomeFirstResponder();
+  for (const affinity of ['forward', 'backward']) {
+    view.selectionAffinity = affinity;
+    expect(view.selectionAffinity).toBe(affinity);
+  }
+  view.selectAll(null);
+  expect(view.selectedRange).toEqual({ location: 0, length: 3 });
+  view.markedTextStyle = { backgroundColor: 'lime' };
+  view.setMarkedText('.....', { location: 5, length: 0 });
+  const { x, y } = view.convertRect(view.firstRectForRange(view.markedTextRange), { from: view.textInputView });
+  expect((await screen.snapshot()).pixel(Math.round(x + 3), Math.round(y + 3))).toEqual([0, 255, 0, 255]);
+});
+
+test('an alert that Escape cancels tells alertViewCancel in place of a button', async () => {
+  const log = [];
+  const delegate = recorder(log, ['alertViewCancel', 'clickedButtonAtIndex']);
+  new UIAlertView({ title: 'Send?', cancelButtonTitle: 'Cancel', delegate }).show();
+  await screen.advance(1);
+  await keys.press('Escape');
+  await screen.advance(1);
+  expect(log).toEqual(['alertViewCancel']);
+});
+
+test("a table's index asks which section a title stands for, and footers have the table's height", async () => {
+  const dataSource = {
+    numberOfSectionsInTableView: () => 3,
+    numberOfRowsInSection: () => 10,
+    cellForRowAtIndexPath: () => new UITableViewCell(),
+    titleForFooterInSection: () => 'End',
+    sectionIndexTitlesForTableView: () => ['A'],
+    sectionForSectionIndexTitle: (_, title, index) => (title === 'A' && index === 0 ? 2 : 0),
+  };
+  const table = add(
+    new UITableView({ frame: rect(0, 0, 320, 300), rowHeight: 40, sectionFooterHeight: 50, dataSource }),
+  );
+  await finger.tap(at(312, 150));
+  await screen.advance(1);
+  expect(table.contentOffset.y).toBe(2 * (10 * 40 + 50));
 });

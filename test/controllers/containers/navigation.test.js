@@ -133,6 +133,11 @@ describe('the bars', () => {
     await rest();
     expect([a.view.frame, nav.toolbar.frame]).toEqual([rect(0, 44, 400, 512), rect(0, 556, 400, 44)]);
     expect(spoken()).toContain('button Sort');
+    for (const extend of [true, false]) {
+      a.extendedLayoutIncludesOpaqueBars = extend;
+      await rest();
+      expect(a.view.frame).toEqual(extend ? rect(0, 0, 400, 600) : rect(0, 44, 400, 512));
+    }
     nav.navigationBar.translucent = true;
     await rest();
     expect([a.view.frame, a.view.safeAreaInsets.top]).toEqual([rect(0, 0, 400, 556), 44]);
