@@ -10,10 +10,26 @@ export const MAX_LAYOUT_ROUNDS = 64;
 /** The layers that this pass has cut off. With another chance each, nested ones would multiply their rounds. */
 const unsettled = /* @__PURE__ */ new Set<CALayer>();
 let nesting = 0;
+/** The layer whose code is running, and the last whose code called for another round of a layout that is under way. */
+let acting: CALayer | null = null;
+let restless: CALayer | null = null;
 
 const passes = new WeakMap<LayerContext, () => void>();
 
+/** Says whose code runs from now on, and gives whose did. */
+export function actFor(layer: CALayer | null): CALayer | null {
+  const former = acting;
+  acting = layer;
+  return former;
+}
+
+function nameOf(layer: CALayer): string {
+  const controller = layer.$owner?.$controller;
+  return (layer.$owner ?? layer).constructor.name + (controller ? ` of a ${controller.constructor.name}` : '');
+}
+
 export function setNeedsLayout(layer: CALayer): void {
+  if (layer.$state & LayerState.inLayout) restless = acting;
   if (layer.$state & LayerState.needsLayout) return;
   layer.$state |= LayerState.needsLayout;
   list(layer);
@@ -75,25 +91,30 @@ function layOut(layer: CALayer): void {
   for (let round = 0; hasWork(layer); round++) {
     if (round === MAX_LAYOUT_ROUNDS) {
       unsettled.add(layer);
-      const culprit = abandon(layer) ?? layer;
-      const name = (culprit.$owner ?? culprit).constructor.name;
+      const waiting = abandon(layer);
+      const name = nameOf(restless ?? waiting ?? layer);
       reportError(new Error(`the layout of a ${name} did not settle in ${MAX_LAYOUT_ROUNDS} rounds`), 'layout');
       break;
     }
+    if (round === MAX_LAYOUT_ROUNDS - 1) restless = null;
     if (layer.$state & LayerState.needsLayout) {
       layer.$state = (layer.$state & ~LayerState.needsLayout) | LayerState.arranging;
       const scopes = openScopes.length;
+      const former = actFor(layer);
       try {
         watch('layoutSublayers', layer.layoutSublayers());
       } catch (error) {
-        reportError(error, `the layout of a ${(layer.$owner ?? layer).constructor.name}`, scopes);
+        reportError(error, `the layout of a ${nameOf(layer)}`, scopes);
       }
+      acting = former;
       layer.$state &= ~LayerState.arranging;
     }
     visitPending(layer, layOutUnlessBusy);
   }
   layer.$state &= ~LayerState.inLayout;
-  if (--nesting === 0 && unsettled.size > 0) unsettled.clear();
+  if (--nesting > 0) return;
+  restless = null;
+  if (unsettled.size > 0) unsettled.clear();
 }
 
 function layOutUnlessBusy(layer: CALayer): void {

@@ -21,6 +21,8 @@ export const enum LayerState {
 
 /** What a layer tells the view that it backs. */
 export interface LayerOwner {
+  /** The view's controller, for its name in an error. */
+  readonly $controller?: object | null;
   /** Whether the view has anything to draw into a backing store. */
   $draws(): boolean;
   /** The size of the bounds has changed from the one given. */

@@ -4,6 +4,7 @@ import {
   UIGraphicsBeginImageContext,
   UIGraphicsGetCurrentContext,
   UIView,
+  UIViewController,
 } from 'quadkit';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { closeScopes } from '../../src/platform/errors.ts';
@@ -156,6 +157,27 @@ describe('what never settles is cut off by name, and the rest of the screen goes
       if (this.superview) new UIView().addSubview(this);
     }
   }
+  class Reviewing extends UIView {
+    updateConstraints() {
+      super.updateConstraints();
+      this.setNeedsUpdateConstraints();
+    }
+  }
+  class Widening extends UIView {
+    layoutSubviews() {
+      this.constraints[0].constant++;
+    }
+  }
+  class Fussy extends UIViewController {
+    viewDidLayoutSubviews() {
+      this.view.setNeedsLayout();
+    }
+  }
+  const constrained = (Class) => {
+    const view = new Class({ translatesAutoresizingMaskIntoConstraints: false });
+    view.widthAnchor.constraintEqualToConstant(1).active = true;
+    return view;
+  };
   const nest = (depth) => {
     const view = new Restless();
     if (depth > 1) view.addSubview(nest(depth - 1));
@@ -167,6 +189,9 @@ describe('what never settles is cut off by name, and the rest of the screen goes
     ['a layout that asks for itself', () => [new Restless()], /layout of a Restless did not settle/],
     ['ten of those, one inside another', () => [nest(10)], /layout of a Restless did not settle/],
     ['a view that grows in its layout', () => [new Growing()], /layout of a Growing did not settle/],
+    ['constraints that ask to be updated', () => [constrained(Reviewing)], /layout of a Reviewing did not settle/],
+    ['a layout that changes a constraint', () => [constrained(Widening)], /layout of a Widening did not settle/],
+    ['a controller that asks for layout', () => [new Fussy().view], /layout of a UIView of a Fussy did not settle/],
     ['drawing and layout that ask for each other', () => [redrawing(), redrawing()], /of a Redrawing did not settle/],
     ['a view that moves whenever it has moved', () => [new Moving()], /moves of a Moving did not settle/],
   ])('%s', async (_, make, message) => {

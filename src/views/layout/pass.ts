@@ -1,4 +1,5 @@
 // What Auto Layout and the safe area add to a view's turn in the layout pass, and to its moves.
+import { actFor } from '../../layers/layout.js';
 import { LayerState } from '../../layers/state.js';
 import { guard } from '../../platform/errors.js';
 import { ViewFlag } from '../view-options.js';
@@ -23,9 +24,11 @@ export function updateConstraints(view: UIView): void {
   view.$flags &= ~ViewFlag.needsConstraints;
   view.subviews.forEach(updateConstraints);
   const $controller = view.$controller as { updateViewConstraints?(): void } | null | undefined;
+  const former = actFor(view.layer);
   guard('updateConstraints', () =>
     $controller?.updateViewConstraints ? $controller.updateViewConstraints() : view.updateConstraints(),
   );
+  actFor(former);
 }
 
 export function willLayOut(view: UIView): void {
