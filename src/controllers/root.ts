@@ -1,6 +1,7 @@
 // A controller as the root of a window.
 import { checkFree, familyOf } from './family.js';
 import { outsideBlock } from './outside-block.js';
+import { closePopovers } from './popover/open.js';
 import { discardPresentations } from './presentation/presentation.js';
 import { FLEXIBLE } from './root-view.js';
 import { reviewOrientation } from './rotation.js';
@@ -33,10 +34,12 @@ export function showInWindow(controller: UIViewController): void {
 }
 
 export function leaveWindow(controller: UIViewController): void {
+  const window = controller.$window;
   controller.$window = null;
   for (const each of familyOf(controller))
     for (const running of [...each.$transitions]) running.completeTransition(true);
   leaving.add(controller);
+  if (window) closePopovers(window);
   discardPresentations(controller);
   if (!controller.$window) controller.viewIfLoaded?.removeFromSuperview();
   leaving.delete(controller);

@@ -3,11 +3,19 @@ import type { UIWindow } from '../../views/window.js';
 import { familyOf } from '../family.js';
 import type { UIViewController } from '../view-controller.js';
 
-const open = /* @__PURE__ */ new WeakMap<UIWindow, Set<UIViewController>>();
+interface OpenPopover extends UIViewController {
+  request(action: string, wanted: null, animated: boolean): void;
+}
 
-export function popoversOf(window: UIWindow): Set<UIViewController> {
+const open = /* @__PURE__ */ new WeakMap<UIWindow, Set<OpenPopover>>();
+
+export function popoversOf(window: UIWindow): Set<OpenPopover> {
   if (!open.has(window)) open.set(window, new Set());
-  return open.get(window) as Set<UIViewController>;
+  return open.get(window) as Set<OpenPopover>;
+}
+
+export function closePopovers(window: UIWindow): void {
+  for (const popover of [...(open.get(window) ?? [])]) popover.request('rootViewController', null, false);
 }
 
 /** Of a window's root and its popovers, the one whose view, or whose presentation, is in front. */
@@ -20,5 +28,5 @@ export function frontRoot(root: UIViewController): UIViewController {
     const views = familyOf(each).map((member) => member.$presentedIn?.host ?? member.viewIfLoaded);
     return subviews.findLastIndex((view) => views.includes(view));
   };
-  return [...popovers].reduce((front, each) => (height(each) > height(front) ? each : front), root);
+  return [...popovers].reduce<UIViewController>((front, each) => (height(each) > height(front) ? each : front), root);
 }

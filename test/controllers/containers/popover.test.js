@@ -26,6 +26,17 @@ describe('UIPopoverController', () => {
     });
   });
 
+  test.each([0.1, 1])("goes with its window's root, %d s after it opened", async (seconds) => {
+    const { open, popover, content, root } = await setUp();
+    const { window } = root.view;
+    open(['any'], true);
+    await window.screen.advance(seconds);
+    const next = make('B');
+    window.rootViewController = next;
+    await window.screen.advance(1);
+    expect([popover.popoverVisible, content.history, window.subviews]).toEqual([false, 'WDwd', [next.view]]);
+  });
+
   // The arrow is 12 points long.
   test.each([
     ['up', 150, 332],
