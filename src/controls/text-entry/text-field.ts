@@ -468,7 +468,8 @@ export class UITextField extends Base {
   #drawLine(text: string, font: UIFont, area: CGRect): void {
     const options = { forWidth: area.width, lineBreakMode: 'tailTruncation' } as const;
     const spare = area.width - sizeWithFont(text, font, options).width;
-    const x = area.x + spare * { left: 0, center: 0.5, right: 1 }[this.textAlignment];
+    const natural = Number(new TextGeometry(text, this.$editor.styleFor(Infinity)).rows[0].line.rightToLeft);
+    const x = area.x + spare * { left: 0, center: 0.5, right: 1, natural }[this.textAlignment];
     drawAtPoint(text, { x, y: this.#top(area, font) }, font, options);
   }
 }
