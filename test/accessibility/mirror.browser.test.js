@@ -339,3 +339,24 @@ describe.each(COMPOSITOR_MODES)('compositor: %s', { timeout: 180_000 }, (composi
     expect(page.errors).toEqual([]);
   });
 });
+
+test('an announcement that the clock outruns does not stay in the page', async () => {
+  const page = await openPage();
+  const left = await page.run(async ({ quadkit, createScreen }) => {
+    const screen = await createScreen({ clock: 'manual' });
+    const window = new quadkit.UIWindow({ screen });
+    window.addSubview(new quadkit.UILabel({ text: 'Order', frame: screen.bounds }));
+    window.makeKeyAndVisible();
+    const paint = () => new Promise(requestAnimationFrame).then(() => screen.advance(0));
+    while (!document.querySelector('[aria-live]')) await paint();
+    const texts = [];
+    for (const seconds of [10, 0]) {
+      quadkit.UIAccessibilityPostNotification(quadkit.UIAccessibilityAnnouncementNotification, `After ${seconds}`);
+      await screen.advance(seconds);
+      for (let i = 0; i < 4; i++) await paint();
+      texts.push(document.querySelector('[aria-live]').textContent);
+    }
+    return texts;
+  });
+  expect(left).toEqual(['', 'After 0']);
+});

@@ -97,11 +97,13 @@ export class Mirror implements ElementWatcher {
   #announce(words: string): void {
     const { $context } = this.screen;
     const count = ++this.#announcements;
-    // A live region speaks only of what is added after the page has shown it once.
-    const say = (): void => this.#overlay.announce(words);
+    const end = $context.now + ANNOUNCEMENT_LIFE;
+    // A live region speaks only of what is added after the page has shown it once. If the screen's clock has run past
+    // the end by then, nothing would take the words away.
+    const say = (): void => void ($context.now < end && this.#overlay.announce(words));
     if (this.canvas.ownerDocument.hidden) say();
     else requestAnimationFrame(() => requestAnimationFrame(say));
-    $context.timers.at($context.now + ANNOUNCEMENT_LIFE, () => {
+    $context.timers.at(end, () => {
       if (count === this.#announcements) this.#overlay.clearAnnouncements();
     });
   }
