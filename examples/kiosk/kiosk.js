@@ -29,6 +29,8 @@ class Kiosk {
   cart = new Cart();
   #question = null;
   #abandoned = false;
+  /** A sheet that is asked for during a slide waits for its end, and is not yet the visible controller. */
+  #openingSheet = false;
 
   constructor(screen) {
     this.screen = screen;
@@ -68,7 +70,9 @@ class Kiosk {
   showDish(dish) {
     if (!this.#isAt(MenuController)) return;
     this.window.endEditing(true);
-    this.navigation.presentViewController(new DishController(this.cart, new Line(dish), this.screen.bounds), true);
+    const sheet = new DishController(this.cart, new Line(dish), this.screen.bounds);
+    this.navigation.presentViewController(sheet, true).then(() => (this.#openingSheet = false));
+    this.#openingSheet = true;
   }
 
   reviewOrder() {
@@ -122,7 +126,7 @@ class Kiosk {
 
   /** Keys still come during a transition, so each step makes sure that it is not taken twice. */
   #isAt(Controller) {
-    return this.navigation.visibleViewController instanceof Controller;
+    return !this.#openingSheet && this.navigation.visibleViewController instanceof Controller;
   }
 
   // State restoration

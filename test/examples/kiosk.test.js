@@ -70,6 +70,15 @@ describe('the kiosk', () => {
     expect(errors).toEqual([]);
   });
 
+  test('a dish that is chosen twice during a slide opens once, and over the menu', async () => {
+    await start();
+    kiosk.startOrder();
+    for (const id of ['classic', 'cola']) kiosk.showDish(dishWithId(id));
+    kiosk.reviewOrder();
+    await screen.advance(2);
+    expect([title(), kiosk.navigation.viewControllers.length]).toEqual([dishWithId('classic').name, 2]);
+  });
+
   test('takes an order from end to end, and the board follows it', async () => {
     await start(0.5);
     await looksLike('attract');
