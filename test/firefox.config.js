@@ -6,7 +6,6 @@ const FILES = [
   'test/reliability/{recovery,hosts}.test.js',
   'test/hosts/{browser,browser-size,worker,pointer}.test.js',
   'test/graphics/browser.test.js',
-  'test/controls/control/controls.browser.test.js',
 ];
 
 /** Parts of the names of tests that use Chromium's protocol or flags, route requests, or take Chromium as the reference. */
@@ -18,6 +17,18 @@ const CHROMIUM_ONLY = [
   'at a real ratio',
   'when the script does not load',
   'as Chromium reads them',
+  'a canvas that CSS scales',
+  'without WebGL 2',
+  // Firefox shows what it can of a PNG whose data is damaged.
+  'every bad file is refused',
+  // These run code in the worker, which Firefox's WebDriver cannot.
+  'worker.*a still scene does nothing',
+  'worker.*the budget holds',
+  'worker.*amid animations',
+  'a worker that dies',
+  'draws while the page is blocked',
+  'a slow worker',
+  "closes a live image's old pictures",
 ];
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));

@@ -171,6 +171,8 @@ describe.each(COMPOSITOR_MODES)('a lost context, compositor: %s', (compositor) =
     const told = await page.run(async ({ state, canvas }) => {
       canvas.style.transform = 'scaleX(1)';
       const { screen } = await state.open();
+      // Firefox never shows a canvas whose context was lost before it had been shown once.
+      await state.paints(10);
       state.hurry(10);
       await state.lose(screen);
       await state.until(() => state.reports.length === 2);
