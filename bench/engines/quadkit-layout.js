@@ -72,7 +72,7 @@ function check(cells) {
   });
 }
 
-/** Makes `lists` lists of `count` cells, and gives the mean processor time of a list's first layout, in milliseconds. */
+/** Makes `lists` lists of `count` cells, and gives the mean time of a list's first layout, in milliseconds. */
 export function timeLayout({ arrangement, count, lists }) {
   const made = Array.from({ length: lists }, () => {
     const root = new UIView({ frame: { x: 0, y: 0, width: WIDTH, height: 600 } });
@@ -80,10 +80,11 @@ export function timeLayout({ arrangement, count, lists }) {
     ARRANGEMENTS[arrangement](root, cells);
     return { root, cells };
   });
-  globalThis.gc();
-  const start = process.cpuUsage();
+  // A full collection would make V8 drop the solver's optimised code, and the time would be that of compiling it again.
+  globalThis.gc({ type: 'minor' });
+  const start = performance.now();
   for (const { root } of made) root.layoutIfNeeded();
-  const { user, system } = process.cpuUsage(start);
+  const elapsed = performance.now() - start;
   for (const { cells } of made) check(cells);
-  return (user + system) / 1000 / lists;
+  return elapsed / lists;
 }

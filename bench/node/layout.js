@@ -6,11 +6,13 @@ import { startProcess } from './headless.js';
 import { PACKAGE_ROOT, requirePackages } from './tools.js';
 
 const MANY = 1000;
+const WARM_UP = 3;
+const SAMPLES_IN_A_TURN = 3;
 const ARRANGEMENTS = ['framed', 'stacked'];
 
 /**
  * Times a long list in turns with ten that are a tenth as long, so that each sample makes as much garbage. The first
- * turn warms the code up, and does not count.
+ * turns warm the code up, and do not count.
  */
 export async function measureLayout({ pace, timeout, count: many = MANY }) {
   requirePackages(['esbuild']);
@@ -24,12 +26,12 @@ export async function measureLayout({ pace, timeout, count: many = MANY }) {
         { turns: [], count: few, lists: 10 },
         { turns: [], count: many, lists: 1 },
       ];
-      for (let turn = 0; turn <= pace.rounds * pace.turns; turn++) {
+      for (let turn = 0; turn < WARM_UP + SAMPLES_IN_A_TURN * pace.rounds * pace.turns; turn++) {
         for (const { turns, ...size } of turn % 2 === 0 ? sides : sides.toReversed()) {
           turns.push([await session.call('the layout', { arrangement, ...size })]);
         }
       }
-      const [fewMs, manyMs] = sides.map(({ turns }) => summarize([turns.slice(1)]));
+      const [fewMs, manyMs] = sides.map(({ turns }) => summarize([turns.slice(WARM_UP)]));
       cases.push({ arrangement, fewMs, manyMs });
     }
     return { few, many, cases };

@@ -82,7 +82,7 @@ function describeRenderTest(test) {
 
 function describeLayout({ few, many, cases }) {
   return {
-    title: 'Auto Layout: processor time of the first layout',
+    title: 'Auto Layout: the first layout',
     headings: ['Cells', `${formatCount(few)}, ms`, `${formatCount(many)}, ms`, 'Growth', 'Noise'],
     rows: cases.map((entry) => [
       entry.arrangement,

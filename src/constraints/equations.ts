@@ -51,6 +51,9 @@ export class Equations {
   readonly heights = new Map<UIView, number>();
   readonly #insets = new Map<LayoutItem, UIEdgeInsets>();
   readonly #sizes = new Map<UIView, CGSize>();
+  /** Where each constraint's terms are gathered, before its row takes a copy. */
+  readonly #variables: number[] = [];
+  readonly #factors: number[] = [];
 
   constructor(readonly island: Island) {
     island.items.forEach((item, i) => this.numbers.set(item, 4 * i));
@@ -82,6 +85,11 @@ export class Equations {
 
   /** Compares the length of an item's frame with a constant. */
   sizeRow(item: LayoutItem, axis: Axis, sign: Sign, length: number, priority: number, weight = 1): Row<Source> {
+    const number = this.numbers.get(item);
+    if (number !== undefined) {
+      const variables = [number + 2 + axis];
+      return { variables, factors: [1], constant: -length, sign, priority, weight, source: item, gone: false };
+    }
     const row = newRow<Source>(sign, priority, item, weight);
     this.#addLength(row, item, axis, 1);
     row.constant -= length;
@@ -123,11 +131,15 @@ export class Equations {
       isDirectional(firstAttribute) || isDirectional(secondAttribute) || constraint.$plus?.[1] === 'width';
     const mirrored = directional && isRightToLeft(space);
     const row = newRow<Source>(SIGNS[constraint.relation], constraint.priority, constraint);
+    row.variables = this.#variables;
+    row.factors = this.#factors;
     this.#addAttribute(row, firstItem, firstAttribute, 1, space, mirrored);
     if (secondItem) this.#addAttribute(row, secondItem, secondAttribute, -multiplier, space, mirrored);
     if (constraint.$plus) this.#addLength(row, constraint.$plus[0], constraint.$plus[1] === 'width' ? 0 : 1, -1);
     row.constant -= constraint.constant;
-    return trim(row);
+    trim(row);
+    while (this.#variables.pop() !== undefined) this.#factors.pop();
+    return row;
   }
 
   /** Adds `factor` times an attribute, measured in `space`: from its right edge if `mirrored`. */
@@ -140,14 +152,15 @@ export class Equations {
     mirrored: boolean,
   ): void {
     const name = attribute in PLACES ? attribute : attribute.replace(/(Within)?Margins?$/, '');
-    const [axis, along] = PLACES[name];
-    let share = along;
+    const axis = PLACES[name][0];
+    let share = PLACES[name][1];
     const content = item === space ? contentGuideFor(row.source as LayoutConstraint) : null;
     if (name !== attribute) item = ownGuide(item as UIView, GuideKind.margins);
     const isBaseline = name.endsWith('aseline') && !isGuide(item);
     if (isBaseline) item = baselineView(item as UIView, name === 'firstBaseline');
     const insets = this.#insetsOf(item);
-    const [before, after] = axis ? [insets.top, insets.bottom] : [insets.left, insets.right];
+    const before = axis ? insets.top : insets.left;
+    const after = axis ? insets.bottom : insets.right;
     const kind = isGuide(item) ? item.$kind : undefined;
     // A view's own guides are the view, less their insets.
     let box = kind !== undefined && kind !== GuideKind.content ? ((item as LayoutGuide).$owner as UIView) : item;

@@ -12,7 +12,7 @@ import { askSize, contentOf, isGuide, isSolved, recordOf } from './record.js';
 import { reportConflict, reportExcess } from './report.js';
 import { breakConflicts, MAX_CONFLICTS } from './solver/conflicts.js';
 import { EPSILON, type Row } from './solver/row.js';
-import { solve, type Memory } from './solver/solve.js';
+import { consume, solve, type Memory } from './solver/solve.js';
 
 /** A broken constraint is still met as nearly as it can be, but not by a negative size. */
 const BROKEN = 999.998;
@@ -60,9 +60,17 @@ export function settle(equations: Equations, rows: Row<Source>[], memory: Memory
   }
 }
 
+/** Most layouts have no conflict and no negative size, and need no second look at their rows. */
+function findValues(equations: Equations, memory: Memory, extra: () => Row<Source>[]): Float64Array {
+  const rows = (): Row<Source>[] => equations.rows().concat(extra());
+  const { values, failures } = consume(rows(), equations.count, memory);
+  const isSound = failures.length === 0 && values.every((value, variable) => variable % 4 < 2 || value >= -EPSILON);
+  return isSound ? values : settle(equations, rows(), memory);
+}
+
 /** Solves once for the widths, and again if text that wraps to them has another height. */
 export function findFrames(equations: Equations, memory: Memory, extra: () => Row<Source>[] = () => []): Float64Array {
-  const values = settle(equations, equations.rows().concat(extra()), memory);
+  const values = findValues(equations, memory, extra);
   for (const [view, number] of equations.numbers) {
     if (isGuide(view) || !contentOf(view).$wraps?.()) continue;
     const natural = equations.sizeOf(view);
@@ -75,7 +83,7 @@ export function findFrames(equations: Equations, memory: Memory, extra: () => Ro
     if (!equations.island.root) record.wrapped = wrapped;
     if (wrapped.height !== natural.height) equations.heights.set(view, wrapped.height);
   }
-  return equations.heights.size > 0 ? settle(equations, equations.rows().concat(extra()), memory) : values;
+  return equations.heights.size > 0 ? findValues(equations, memory, extra) : values;
 }
 
 /** The nearest device pixel. Off screen there are none, and only the solver's noise is removed. */

@@ -55,8 +55,8 @@ test('layout is timed at two sizes, in both arrangements', async () => {
   const { code, stdout, stderr } = await bench('--layout', '--count', '20', '--quick', '--turns', '1', '--json', json);
   expect(code, stdout + stderr).toBe(0);
   const [{ layout }] = parseResults(readFileSync(json), json).runs;
-  const once = { fewMs: { samples: 1 }, manyMs: { samples: 1 } };
-  expect(layout).toMatchObject({ few: 2, many: 20, cases: [once, once] });
+  const thrice = { fewMs: { samples: 3 }, manyMs: { samples: 3 } };
+  expect(layout).toMatchObject({ few: 2, many: 20, cases: [thrice, thrice] });
   expect(stdout).toMatch(/framed .*×[^]*stacked .*×/);
 });
 

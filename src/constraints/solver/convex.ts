@@ -18,27 +18,32 @@ function compare(a: Slope, b: Slope): number {
   return 0;
 }
 
-const combine = (a: Slope, b: Slope, factor = 1): Slope => a.map((part, i) => part + factor * b[i]);
+/** `base`, changed by as much as `from` differs from `to`. */
+function bend(base: Slope, from: Slope, to: Slope): Slope {
+  const result = base.slice();
+  for (let i = 0; i < result.length; i++) result[i] += to[i] - from[i];
+  return result;
+}
 
 /** A sum of curves. */
 export class Cost {
-  readonly #kinks: { at: number; by: Slope }[] = [];
-  #first: Slope;
+  readonly #kinks: { at: number; from: Slope; to: Slope }[] = [];
+  readonly #first: number[];
 
   constructor(parts: number) {
     this.#first = new Array<number>(parts).fill(0);
   }
 
   add({ points, slopes }: Curve): void {
-    this.#first = combine(this.#first, slopes[0]);
-    points.forEach((at, i) => this.#kinks.push({ at, by: combine(slopes[i + 1], slopes[i], -1) }));
+    for (let i = 0; i < this.#first.length; i++) this.#first[i] += slopes[0][i];
+    for (let i = 0; i < points.length; i++) this.#kinks.push({ at: points[i], from: slopes[i], to: slopes[i + 1] });
   }
 
   toCurve(): Curve {
     const points: number[] = [];
-    const slopes = [this.#first];
-    for (const { at, by } of this.#kinks.sort((a, b) => a.at - b.at)) {
-      const slope = combine(slopes[points.length], by);
+    const slopes: Slope[] = [this.#first.slice()];
+    for (const { at, from, to } of this.#kinks.sort((a, b) => a.at - b.at)) {
+      const slope = bend(slopes[points.length], from, to);
       if (at !== points.at(-1)) points.push(at);
       slopes[points.length] = slope;
     }

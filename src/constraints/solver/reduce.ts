@@ -2,32 +2,17 @@
 // The simplex method costs the square of a group's size, so a long column of cells must not reach it in one piece.
 import { addTerm, removeTerm, REQUIRED, type Row } from './row.js';
 
-/** A working copy of a row. Its source is the original. */
-export type Copy<Source> = Row<Row<Source>> & { gone: boolean };
-
 export interface Reduction<Source> {
   /** Each variable follows from its row, once the groups and the later entries are known. */
   readonly derived: [variable: number, row: Row][];
   /** No two share a variable. A row that has no variables left is a group of its own. */
-  readonly groups: Copy<Source>[][];
+  readonly groups: Row<Source>[][];
 }
 
 const isEquation = (row: Row): boolean => row.sign === 0 && row.priority === REQUIRED;
 
-export function reduce<Source>(originals: readonly Row<Source>[], count: number): Reduction<Source> {
-  const rows = originals.map((source): Copy<Source> => {
-    const { variables, factors, constant, sign, priority, weight } = source;
-    return {
-      variables: variables.slice(),
-      factors: factors.slice(),
-      constant,
-      sign,
-      priority,
-      weight,
-      source,
-      gone: false,
-    };
-  });
+/** It uses the rows up. */
+export function reduce<Source>(rows: readonly Row<Source>[], count: number): Reduction<Source> {
   const derived: [number, Row][] = [];
   substitute(rows, columnsOf(rows, count), derived);
   peel(columnsOf(rows, count), derived);
@@ -36,14 +21,19 @@ export function reduce<Source>(originals: readonly Row<Source>[], count: number)
 }
 
 /** For each variable, the rows that hold it. Most are short or empty, so the empty ones are shared, and none has slack. */
-function columnsOf<Source>(rows: readonly Copy<Source>[], count: number): Copy<Source>[][] {
-  const columns = new Array<Copy<Source>[]>(count).fill([]);
+function columnsOf<Source>(rows: readonly Row<Source>[], count: number): Row<Source>[][] {
+  const columns = new Array<Row<Source>[]>(count).fill([]);
   const left = new Uint32Array(count);
-  for (const row of rows) if (!row.gone) for (const variable of row.variables) left[variable]++;
-  for (const row of rows) {
-    if (row.gone) continue;
-    for (const variable of row.variables) {
-      if (columns[variable].length === 0) columns[variable] = new Array<Copy<Source>>(left[variable]);
+  // Iterators here would make a sixth of a large layout's garbage.
+  for (let r = 0; r < rows.length; r++) {
+    const { gone, variables } = rows[r];
+    for (let i = 0; !gone && i < variables.length; i++) left[variables[i]]++;
+  }
+  for (let r = 0; r < rows.length; r++) {
+    const row = rows[r];
+    for (let i = 0; !row.gone && i < row.variables.length; i++) {
+      const variable = row.variables[i];
+      if (columns[variable].length === 0) columns[variable] = new Array<Row<Source>>(left[variable]);
       columns[variable][columns[variable].length - left[variable]--] = row;
     }
   }
@@ -51,7 +41,7 @@ function columnsOf<Source>(rows: readonly Copy<Source>[], count: number): Copy<S
 }
 
 /** An equation of one or two variables removes one from every other row, and makes none longer. */
-function substitute<Source>(rows: readonly Copy<Source>[], columns: Copy<Source>[][], derived: [number, Row][]): void {
+function substitute<Source>(rows: readonly Row<Source>[], columns: Row<Source>[][], derived: [number, Row][]): void {
   const queue = rows.filter((row) => isEquation(row) && row.variables.length <= 2);
   for (const row of queue) {
     const { variables, factors } = row;
@@ -75,7 +65,7 @@ function substitute<Source>(rows: readonly Copy<Source>[], columns: Copy<Source>
 }
 
 /** A variable that only one equation holds can always satisfy it. This unzips a chain from its free end. */
-function peel<Source>(columns: readonly Copy<Source>[][], derived: [number, Row][]): void {
+function peel<Source>(columns: readonly Row<Source>[][], derived: [number, Row][]): void {
   const degrees = columns.map((column) => column.length);
   const stack = [...columns.keys()].reverse();
   for (let variable; (variable = stack.pop()) !== undefined;) {
@@ -88,7 +78,7 @@ function peel<Source>(columns: readonly Copy<Source>[][], derived: [number, Row]
 }
 
 /** A variable that only two equations hold makes one of them. A chain that is fixed at both ends becomes a sum. */
-function fuse<Source>(columns: readonly Copy<Source>[][], derived: [number, Row][]): void {
+function fuse<Source>(columns: readonly Row<Source>[][], derived: [number, Row][]): void {
   columns.forEach((column, variable) => {
     if (column.length < 2 || !column.every(isEquation)) return;
     const rows = [...new Set(column)].filter((row) => !row.gone && row.variables.includes(variable));
@@ -106,7 +96,7 @@ function fuse<Source>(columns: readonly Copy<Source>[][], derived: [number, Row]
   });
 }
 
-function part<Source>(rows: readonly Copy<Source>[], columns: Copy<Source>[][]): Copy<Source>[][] {
+function part<Source>(rows: readonly Row<Source>[], columns: Row<Source>[][]): Row<Source>[][] {
   const groups = [];
   for (const first of rows) {
     if (first.gone) continue;

@@ -17,10 +17,12 @@ export interface Row<Source = unknown> {
   /** Settles ties between equal priorities: the lighter row gives way. */
   readonly weight: number;
   readonly source: Source;
+  /** Whether `reduce` has dealt with it. */
+  gone: boolean;
 }
 
 export function newRow<Source>(sign: Sign, priority: number, source: Source, weight = 1): Row<Source> {
-  return { variables: [], factors: [], constant: 0, sign, priority, weight, source };
+  return { variables: [], factors: [], constant: 0, sign, priority, weight, source, gone: false };
 }
 
 /** Gives whether the variable is new to the row. One whose factor comes to nothing leaves it. */
@@ -50,6 +52,21 @@ export function trim<Source>(row: Row<Source>): Row<Source> {
   return row;
 }
 
+/** A copy to work on. Its source is the original. */
+export function copyOf<Source>(source: Row<Source>): Row<Row<Source>> {
+  const { variables, factors, constant, sign, priority, weight } = source;
+  return {
+    variables: variables.slice(),
+    factors: factors.slice(),
+    constant,
+    sign,
+    priority,
+    weight,
+    source,
+    gone: false,
+  };
+}
+
 export function valueOf({ variables, factors, constant }: Row, values: ArrayLike<number>): number {
   for (let i = 0; i < variables.length; i++) constant += factors[i] * values[variables[i]];
   return constant;
@@ -70,7 +87,7 @@ export function renumber<Source>(rows: readonly Row<Source>[]): { rows: Row<Sour
   };
   return {
     rows: rows.map(({ variables, factors, constant, sign, priority, weight, source }) => {
-      return { variables: variables.map(numberOf), factors, constant, sign, priority, weight, source };
+      return { variables: variables.map(numberOf), factors, constant, sign, priority, weight, source, gone: false };
     }),
     variables: [...numbers.keys()],
   };

@@ -1,5 +1,5 @@
 import { reduce } from './reduce.js';
-import { EPSILON, errorOf, renumber, REQUIRED, valueOf, type Row } from './row.js';
+import { copyOf, EPSILON, errorOf, renumber, REQUIRED, valueOf, type Row } from './row.js';
 import { solveSimplex } from './simplex.js';
 import { solveSingle } from './single.js';
 import { solveTree } from './tree.js';
@@ -28,12 +28,21 @@ export class Memory {
 
 export interface Solution<Source> {
   readonly values: Float64Array;
-  /** For each group whose required rows cannot all hold, those rows. The conflict may take in others. */
-  readonly failures: Row<Source>[][];
+  /** For each group whose required rows cannot all hold, the sources of those rows. The conflict may take in others. */
+  readonly failures: Source[][];
 }
 
 /** The result depends only on the rows and their order. A variable that nothing decides is zero. */
-export function solve<Source>(rows: readonly Row<Source>[], count: number, memory = new Memory()): Solution<Source> {
+export function solve<Source>(
+  rows: readonly Row<Source>[],
+  count: number,
+  memory = new Memory(),
+): Solution<Row<Source>> {
+  return consume(rows.map(copyOf), count, memory);
+}
+
+/** Solves in half the memory, and leaves the rows unfit for anything else. */
+export function consume<Source>(rows: readonly Row<Source>[], count: number, memory: Memory): Solution<Source> {
   const { derived, groups } = reduce(rows, count);
   const values = new Float64Array(count);
   const failures = [];
