@@ -2,6 +2,7 @@
 import { mkdtemp, readFile, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { PNG } from 'pngjs';
 import { pictureDifference, reducePicture } from '../core/picture.js';
 import { UsageError } from '../core/results.js';
@@ -13,6 +14,9 @@ import { startProcess } from './headless.js';
 import { findBrowser, PACKAGE_ROOT, requirePackages, startXvfb, withTimeout } from './tools.js';
 
 const TESTS_IN_A_TURN = 3;
+
+/** Chromium goes on ending a page's process after `close` resolves. That must not be charged to the next turn. */
+const REST_MS = 250;
 
 /** The levels by which a block may differ. The two smooth a curved border differently; a missing one differs by 100. */
 const TOLERANCE = 24;
@@ -85,6 +89,7 @@ export async function measureRenderTest({ pace, timeout, browser }) {
     ];
     for (let turn = 0; turn < pace.rounds * pace.turns; turn++) {
       for (const side of turn % 2 === 0 ? sides : sides.toReversed()) {
+        await setTimeout(REST_MS);
         const times = [];
         while (times.length < TESTS_IN_A_TURN) times.push(await side.test());
         side.turns.push(times);

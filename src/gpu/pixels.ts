@@ -83,7 +83,21 @@ export function toPicture(data: Uint8Array, width: number, height: number): void
     data.copyWithin(top, bottom, bottom + stride);
     data.set(spare, bottom);
   }
-  for (let at = 0; at < data.length; at += 4) {
+  const words = new Int32Array(data.buffer, data.byteOffset, width * height);
+  for (let row = 0; row < height; row++) {
+    if (!isOpaque(words, row * width, (row + 1) * width)) unpremultiply(data, row * stride, (row + 1) * stride);
+  }
+}
+
+/** A pixel's alpha is its word's highest byte. */
+function isOpaque(words: Int32Array, start: number, end: number): boolean {
+  let all = -1;
+  for (let at = start; at < end; at++) all &= words[at];
+  return all >> 24 === -1;
+}
+
+function unpremultiply(data: Uint8Array, start: number, end: number): void {
+  for (let at = start; at < end; at += 4) {
     const alpha = data[at + 3];
     if (alpha === 255 || alpha === 0) continue;
     for (let i = at; i < at + 3; i++) data[i] = Math.min(255, Math.round((data[i] * 255) / alpha));

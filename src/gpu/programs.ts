@@ -58,6 +58,13 @@ const BLUR_UNIFORMS = ['size', 'direction', 'reduce', 'deviation'] as const;
 
 export type QuadProgram = Program<(typeof QUAD_UNIFORMS)[number]>;
 
+const shelves = /* @__PURE__ */ new WeakMap<WebGL2RenderingContext, Map<number, QuadProgram>>();
+
+/** Lets the quad programs of a context that is never lost last as long as it does, for the next screen that uses it. */
+export function keepPrograms(gl: WebGL2RenderingContext): void {
+  shelves.set(gl, new Map());
+}
+
 /** Builds programs when they are first needed. */
 export class Programs {
   readonly #quads = new Map<number, QuadProgram>();
@@ -85,18 +92,25 @@ export class Programs {
     return heavy && ++standIn.demand > PATIENCE ? this.#build(features) : this.#use(standIn.program);
   }
 
+  /** A kept program is taken only when it would have been built, so that what a screen draws owes nothing to an earlier one. */
   #build(features: number): QuadProgram {
+    const shelf = shelves.get(this.gl);
+    const program = shelf?.get(features) ?? this.#linkQuads(features);
+    shelf?.set(features, program);
+    this.#quads.set(features, program);
+    return this.#use(program);
+  }
+
+  #linkQuads(features: number): QuadProgram {
     const constants = Object.entries({ ...SHADER_CONSTANTS, FEATURES: features });
     const defines = constants.map(([name, value]) => `#define ${name} ${value}`).join('\n');
-    const program = this.#link(
+    return this.#link(
       // Every variant must place and map a quad alike to the last bit, since one may redraw part of what another drew.
       ['#pragma STDGL invariant(all)', defines, '#define VARYING out', common, quadVertex],
       [defines, '#define VARYING in', common, coverage, sampling, shadow, transition, quadFragment],
       QUAD_UNIFORMS,
       features,
     );
-    this.#quads.set(features, program);
-    return program;
   }
 
   useBlur(): Program<(typeof BLUR_UNIFORMS)[number]> {
@@ -104,7 +118,8 @@ export class Programs {
   }
 
   free(): void {
-    for (const program of [...this.#quads.values(), this.#blur]) if (program) this.gl.deleteProgram(program.handle);
+    const quads = shelves.has(this.gl) ? [] : this.#quads.values();
+    for (const program of [...quads, this.#blur]) if (program) this.gl.deleteProgram(program.handle);
     this.#quads.clear();
     this.#standIns.clear();
     this.#blur = this.#current = null;

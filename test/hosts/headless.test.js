@@ -27,6 +27,22 @@ describe('a headless screen', () => {
     await expect(screen.snapshot()).rejects.toThrow('disposed');
   });
 
+  test.each([20, 30])('takes over the context of one that was disposed, and none of its picture', async (width) => {
+    const first = await createHeadlessScreen({ width: 20, height: 10 });
+    fill(first, 'red');
+    await first.snapshot();
+    const { gl } = first.$context.sink.options;
+    first.dispose();
+    const second = await createHeadlessScreen({ width, height: 10 });
+    expect(second.$context.sink.options.gl === gl).toBe(true);
+    expect((await second.snapshot()).data).toEqual(new Uint8Array(width * 10 * 4));
+    fill(second, 'blue');
+    first.dispose();
+    await expect(first.snapshot()).rejects.toThrow('disposed');
+    expect((await second.snapshot()).pixel(width - 1, 9)).toEqual([0, 0, 255, 255]);
+    second.dispose();
+  });
+
   test('lives beside others, each with its own clock and picture', async () => {
     const screens = await Promise.all([40, 50, 60].map((width) => createHeadlessScreen({ width, height: 10 })));
     const windows = screens.map((screen) => fill(screen, 'black'));

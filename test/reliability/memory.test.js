@@ -30,6 +30,8 @@ async function watchedStage(...options) {
 /** Makes the GPU refuse, as the specification says it does, the textures for which `refuses(width, height)` holds. */
 function limitMemory(gl, refuses) {
   const { texStorage2D, getError } = gl;
+  // The context goes on to the next test's screen.
+  onTestFinished(() => void Object.assign(gl, { texStorage2D, getError }));
   const calls = { getError: 0 };
   let failed = false;
   gl.texStorage2D = (target, levels, format, width, height) => {

@@ -94,7 +94,11 @@ const WATCHED = `
     seen.processes.push(this.pid);
     return result;
   };
-  afterAll(() => writeFileSync(process.pid + '.seen', JSON.stringify(seen)));
+  afterAll(async () => {
+    // Timers fire in order, so this outlasts the spare context.
+    await new Promise((resolve) => setTimeout(resolve, 3100));
+    writeFileSync(process.pid + '.seen', JSON.stringify(seen));
+  });
 
   test.each([...Array(50).keys()])('%i', async (i) => {
     const view = square('rgb(' + i + ', 0, 0)');
@@ -127,7 +131,7 @@ test('200 render tests in 4 parallel files leave no process or GL context behind
   const workers = readdirSync(folder)
     .filter((name) => name.endsWith('.seen'))
     .map((name) => JSON.parse(readFileSync(join(folder, name), 'utf8')));
-  expect(workers.map(({ made, live }) => ({ made, live }))).toEqual(Array(4).fill({ made: 50, live: 0 }));
+  expect(workers.map(({ made, live }) => [made > 0 && made < 50, live])).toEqual(Array(4).fill([true, 0]));
   const processes = workers.flatMap((worker) => worker.processes);
   expect(processes).toHaveLength(process.platform === 'linux' ? 8 : 4);
   await expect.poll(() => processes.filter(isRunning), { timeout: 120_000 }).toEqual([]);

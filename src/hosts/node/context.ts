@@ -1,10 +1,16 @@
 import { createRequire } from 'node:module';
+import { clearTimeout, setTimeout } from 'node:timers';
+import { keepPrograms } from '../../gpu/programs.js';
 import { CONTEXT_ATTRIBUTES } from '../../gpu/renderer.js';
 import { DISPLAY_ADVICE, startDisplay } from './display.js';
 
 type CreateContext = (width: number, height: number, options: object) => WebGL2RenderingContext | null;
 
+/** How long the context of a disposed screen waits for another screen, in milliseconds. */
+const SPARE_LIFE = 3000;
+
 let ownDisplay: Promise<string> | null = null;
+let spare: { gl: WebGL2RenderingContext; timer: NodeJS.Timeout } | null = null;
 
 function loadGL(): CreateContext {
   try {
@@ -19,7 +25,7 @@ function loadGL(): CreateContext {
 }
 
 /** Makes a WebGL 2 context with headless-gl, on an X server of its own if there is no other. */
-export async function createContext(width: number, height: number): Promise<WebGL2RenderingContext> {
+async function createContext(width: number, height: number): Promise<WebGL2RenderingContext> {
   const create = loadGL();
   const options = { ...CONTEXT_ATTRIBUTES, createWebGL2Context: true };
   const needsDisplay = process.platform !== 'darwin' && process.platform !== 'win32';
@@ -40,6 +46,7 @@ export async function createContext(width: number, height: number): Promise<WebG
     }
   }
   if (!gl) throw new Error(`headless-gl gave no WebGL 2 context: it needs an OpenGL driver. ${DISPLAY_ADVICE}`);
+  keepPrograms(gl);
   return gl;
 }
 
@@ -51,6 +58,31 @@ export function resizeContext(gl: WebGL2RenderingContext, width: number, height:
   );
 }
 
-export function destroyContext(gl: WebGL2RenderingContext): void {
+function destroyContext(gl: WebGL2RenderingContext): void {
   (gl.getExtension('STACKGL_destroy_context') as { destroy(): void }).destroy();
+}
+
+function takeSpare(): WebGL2RenderingContext | undefined {
+  const taken = spare;
+  spare = null;
+  clearTimeout(taken?.timer);
+  return taken?.gl;
+}
+
+function destroySpare(): void {
+  const gl = takeSpare();
+  if (gl) destroyContext(gl);
+}
+
+/** The spare context, or else a new one. Making a context and its programs is over half of a small render test. */
+export async function takeContext(width: number, height: number): Promise<WebGL2RenderingContext> {
+  const gl = takeSpare() ?? (await createContext(width, height));
+  resizeContext(gl, width, height);
+  return gl;
+}
+
+/** Makes the context the one spare. It never keeps Node running. */
+export function releaseContext(gl: WebGL2RenderingContext): void {
+  destroySpare();
+  spare = { gl, timer: setTimeout(destroySpare, SPARE_LIFE).unref() };
 }

@@ -10,7 +10,7 @@ import {
   openScreen,
   type CommonScreenOptions,
 } from '../screen-options.js';
-import { createContext, destroyContext, resizeContext } from './context.js';
+import { releaseContext, resizeContext, takeContext } from './context.js';
 
 /** The options of `createHeadlessScreen`. */
 export interface HeadlessScreenOptions extends CommonScreenOptions {
@@ -33,7 +33,7 @@ export async function createHeadlessScreen(options: HeadlessScreenOptions): Prom
       `createHeadlessScreen: ${pixelWidth}×${pixelHeight} pixels is past the limit of ${MAX_SCREEN_SIDE} a side and ${MAX_SCREEN_AREA} in all`,
     );
   }
-  const gl = await createContext(pixelWidth, pixelHeight);
+  const gl = await takeContext(pixelWidth, pixelHeight);
   const resizeBuffer = (columns: number, rows: number): void => resizeContext(gl, columns, rows);
   const screen = openScreen({
     sink: new Renderer({ gl, resizeBuffer, textureBudget, maxTextureSize, takesOffsets: false }),
@@ -41,7 +41,7 @@ export async function createHeadlessScreen(options: HeadlessScreenOptions): Prom
     interfaceOrientation: options.interfaceOrientation,
     metrics: { width, height, pixelWidth, pixelHeight, scale },
     nextTask: () => setImmediate(),
-    dispose: () => destroyContext(gl),
+    dispose: () => releaseContext(gl),
   });
   focusOf(screen);
   return screen;
