@@ -11,7 +11,9 @@ test.each(COMPOSITOR_MODES)(
   'every page opens from the list, and draws (compositor: %s)',
   { timeout: 300_000 },
   async (compositor) => {
-    const { page, errors } = await visit(`?compositor=${compositor}#${pages[0].id}`);
+    const { page, errors } = await visit(`?compositor=${compositor}#${pages[0].id}`, {
+      viewport: { width: 480, height: 480 },
+    });
     for (const { id, title } of pages) {
       await page.locator(`nav a[href="#${id}"]`).dispatchEvent('click');
       await opened(page, id);

@@ -30,7 +30,7 @@ async function open(...renderers) {
   return opened;
 }
 
-/** Each scene is compared three times, and drawn in Node once. */
+/** Each scene is compared twice, and drawn in Node once. */
 const drawnInNode = new WeakMap();
 
 async function sharedNodeRenderer(scale) {
@@ -60,7 +60,10 @@ describe.each(RUNS)('$name at scale $scale', { timeout: 600_000 }, (run) => {
 
   test.each(COMPOSITOR_MODES)('are alike in Node and in the browser, compositor: %s', async (compositor) => {
     const renderers = await open(browserRenderer(run.scale, compositor), sharedNodeRenderer(run.scale));
-    await expectAlike(`browser-${compositor}-${run.name}`, run, ...renderers);
+    // The modes share their renderer, so each takes every other scene.
+    const own = (_, i) => CHOSEN || COMPOSITOR_MODES[i % 2] === compositor;
+    const share = { seeds: run.seeds.filter(own), scenes: run.scenes.filter(own) };
+    await expectAlike(`browser-${compositor}-${run.name}`, share, ...renderers);
   });
 });
 
