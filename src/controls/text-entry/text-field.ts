@@ -465,11 +465,17 @@ export class UITextField extends Base {
     this.#scroll = clamp(clamp(this.#scroll, x - room, x), 0, Math.max(0, geometry.width - room));
   }
 
+  /** How much of the spare room lies to the left of a line. Only natural alignment needs the text laid out. */
+  #shareBefore(text: string): number {
+    const alignment = this.textAlignment;
+    if (alignment !== 'natural') return { left: 0, center: 0.5, right: 1 }[alignment];
+    return Number(new TextGeometry(text, this.$editor.styleFor(Infinity)).rows[0].line.rightToLeft);
+  }
+
   #drawLine(text: string, font: UIFont, area: CGRect): void {
     const options = { forWidth: area.width, lineBreakMode: 'tailTruncation' } as const;
     const spare = area.width - sizeWithFont(text, font, options).width;
-    const natural = Number(new TextGeometry(text, this.$editor.styleFor(Infinity)).rows[0].line.rightToLeft);
-    const x = area.x + spare * { left: 0, center: 0.5, right: 1, natural }[this.textAlignment];
+    const x = area.x + spare * this.#shareBefore(text);
     drawAtPoint(text, { x, y: this.#top(area, font) }, font, options);
   }
 }
