@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { beforeEach, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import {
   NSLayoutConstraint,
   UIBarButtonItem,
@@ -17,37 +17,11 @@ import { keyboard, toMatchRender, touch } from 'quadkit/testing';
 import { accessibilitySettings } from '../../src/accessibility/element.js';
 import { candidatesOf, ElementTree, flatten } from '../../src/accessibility/tree.js';
 import { BLUE, makeImage, metrics, modelScreen, pixelScreen, point, rect, RED, useScreens } from '../views/support.js';
+import { log, Logged, take } from './logged.js';
 
 expect.extend({ toMatchRender });
 
 const errors = useScreens();
-const log = [];
-beforeEach(() => void log.splice(0));
-const take = () => log.splice(0).join(' ');
-
-class Logged extends UIViewController {
-  /** The appearance callbacks so far: W and D for appearing, w and d for disappearing. */
-  history = '';
-  #note(name, letter = '') {
-    log.push(`${this.title}.${name}`);
-    this.history += letter;
-  }
-  viewDidLoad() {
-    this.#note('viewDidLoad');
-  }
-  viewWillAppear() {
-    this.#note('viewWillAppear', 'W');
-  }
-  viewDidAppear() {
-    this.#note('viewDidAppear', 'D');
-  }
-  viewWillDisappear() {
-    this.#note('viewWillDisappear', 'w');
-  }
-  viewDidDisappear() {
-    this.#note('viewDidDisappear', 'd');
-  }
-}
 
 const make = (title, options) => new Logged({ title, ...options });
 const sheet = (title, options) => make(title, { modalPresentationStyle: 'formSheet', ...options });

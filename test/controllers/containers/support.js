@@ -1,35 +1,15 @@
-import { beforeEach } from 'vitest';
-import { UIButton, UINavigationController, UITableViewCell, UITableViewController, UIViewController } from 'quadkit';
+import { UIButton, UINavigationController, UITableViewCell, UITableViewController } from 'quadkit';
 import { keyboard, touch } from 'quadkit/testing';
 import { candidatesOf, ElementTree, flatten } from '../../../src/accessibility/tree.js';
 import { modelScreen, point, rect } from '../../views/support.js';
+import { log, Logged as Clear, take } from '../logged.js';
 
-export const log = [];
-export const take = () => log.splice(0).join(' ');
-beforeEach(() => void log.splice(0));
+export { log, take };
 
-export class Logged extends UIViewController {
-  /** The appearance callbacks so far: W and D for appearing, w and d for disappearing. */
-  history = '';
-  #note(name, letter = '') {
-    log.push(`${this.title}.${name}`);
-    this.history += letter;
-  }
+export class Logged extends Clear {
   viewDidLoad() {
     this.view.backgroundColor = 'white';
-    this.#note('viewDidLoad');
-  }
-  viewWillAppear() {
-    this.#note('viewWillAppear', 'W');
-  }
-  viewDidAppear() {
-    this.#note('viewDidAppear', 'D');
-  }
-  viewWillDisappear() {
-    this.#note('viewWillDisappear', 'w');
-  }
-  viewDidDisappear() {
-    this.#note('viewDidDisappear', 'd');
+    super.viewDidLoad();
   }
 }
 
