@@ -21,7 +21,7 @@ export const enum Op {
   move,
   /** layer, `Prop`, count, that many values. */
   set,
-  /** layer. It has default values and no superlayer. */
+  /** layer, x, y, the four of `Prop.bounds`, `Prop.flags`, the contents' image. All else is default, and it has no superlayer. */
   create,
   /** layer, superlayer, the sibling that it goes behind or 0 for the front. It leaves its former place. */
   insert,
@@ -45,11 +45,20 @@ export const enum Op {
   preload,
 }
 
+/** Where the operands of `Op.create` lie. */
+export const enum Created {
+  position = 2,
+  bounds = 4,
+  flags = 8,
+  image,
+  size,
+}
+
 /** The words of each operation, not counting a list of values. */
 export const OP_LENGTHS: Record<Op, number> = {
   [Op.move]: 4,
   [Op.set]: 4,
-  [Op.create]: 2,
+  [Op.create]: Created.size,
   [Op.insert]: 4,
   [Op.mask]: 3,
   [Op.remove]: 2,

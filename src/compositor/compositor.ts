@@ -1,6 +1,7 @@
 import { mat3 } from 'gl-matrix';
 import { ROOT_LAYER, type Commit } from '../commit/commit.js';
 import { mapBox, newBox, newMap, setMap, shiftOutput, type Box } from './box.js';
+import type { CrowdQuads } from './crowd.js';
 import { DamageRegion } from './damage.js';
 import { Measurer } from './measure.js';
 import type { FramePlan, TextureStore } from './plan.js';
@@ -50,6 +51,10 @@ export class Compositor implements ReaderClient {
 
   preload(layer: number): void {
     this.#planner.preloads.add(layer);
+  }
+
+  quadsBelow(layer: number): CrowdQuads {
+    return this.#planner.quadsBelow(layer);
   }
 
   willDestroy(layer: number): void {

@@ -27,6 +27,7 @@ import type { Texture } from './plan.js';
 import type { QuadWriter } from './quad-writer.js';
 import { Key, type Records } from './records.js';
 import { Row, Trait, type Scene } from './scene.js';
+import { areTwins } from './twins.js';
 
 /** A layer with more pieces than this, or so large, draws only those near the target. */
 const MANY_PIECES = 256;
@@ -54,6 +55,8 @@ export class LayerQuads {
   readonly #ramps: GradientRamps;
   #layer = 0;
   #previous = 0;
+  /** The layer whose quads were last made in its superlayer's node, or 0. */
+  #model = 0;
 
   constructor(
     private readonly scene: Scene,
@@ -71,10 +74,29 @@ export class LayerQuads {
 
   /** Brings a layer's quads up to date, and gives the first. With `inOwnSpace`, `node` is the layer's box space. */
   refresh(layer: number, node: Node, inOwnSpace: boolean): number {
-    const stamp = this.scene.stamps[layer];
+    const { scene } = this;
+    const stamp = scene.stamps[layer];
+    if (stamp === node.epoch) return this.first[layer];
+    if (layer >= this.first.length) this.first = grown(this.first, layer + 1);
+    const model = inOwnSpace ? 0 : this.#model;
     if (stamp === -node.epoch && !inOwnSpace) this.#move(layer, node);
-    else if (stamp !== node.epoch) this.#make(layer, node, inOwnSpace);
+    else if (scene.stamps[model] === node.epoch && areTwins(scene, layer, model)) this.#copy(layer, model, node);
+    else this.#make(layer, node, inOwnSpace);
     return this.first[layer];
+  }
+
+  #copy(layer: number, model: number, node: Node): void {
+    const { scene, records } = this;
+    const at = layer * Row.size;
+    const { place } = this.writer.draft;
+    place[Place.origin] = scene.rows[at + Row.x] + scene.rows[at + Row.offsetX] - node.base[0];
+    place[Place.origin + 1] = scene.rows[at + Row.y] + scene.rows[at + Row.offsetY] - node.base[1];
+    scene.stamps[layer] = node.epoch;
+    this.#layer = layer;
+    this.#previous = 0;
+    for (let quad = this.first[model]; quad !== 0; quad = records.following[quad])
+      records.copy(quad, this.#next(), place);
+    this.#dropRest();
   }
 
   #move(layer: number, node: Node): void {
@@ -90,12 +112,12 @@ export class LayerQuads {
   }
 
   #make(layer: number, node: Node, inOwnSpace: boolean): void {
-    const { scene, writer, records } = this;
+    const { scene, writer } = this;
     const traits = scene.traits[layer];
     const flags = scene.flags[layer];
-    this.first = grown(this.first, layer + 1);
     this.#layer = layer;
     this.#previous = 0;
+    this.#model = inOwnSpace ? 0 : layer;
     writer.aim(node, inOwnSpace ? 0 : layer, flags);
     if (!(traits & Trait.group)) {
       writer.opacity = scene.get(layer, Prop.opacity)[0];
@@ -134,20 +156,29 @@ export class LayerQuads {
       if (uncut) this.#moveOrigin(node, inOwnSpace, kept[0], kept[1]);
     }
     if (shown & Trait.border) this.#fill(Prop.borderColor, radius);
+    this.#dropRest();
+  }
 
-    if (this.#previous === 0) return this.free(layer);
+  /** Frees the quads that the layer had beyond those it has now. */
+  #dropRest(): void {
+    const { records } = this;
+    if (this.#previous === 0) return this.free(this.#layer);
     records.freeQuads(records.following[this.#previous]);
     records.following[this.#previous] = 0;
   }
 
   #end(opaque: boolean): void {
+    this.writer.end(this.#next(), opaque);
+  }
+
+  /** The slot for the layer's next quad. */
+  #next(): number {
     const { records } = this;
     const previous = this.#previous;
     const quad = (previous ? records.following[previous] : this.first[this.#layer]) || records.takeQuad();
     if (previous) records.following[previous] = quad;
     else this.first[this.#layer] = quad;
-    this.#previous = quad;
-    this.writer.end(quad, opaque);
+    return (this.#previous = quad);
   }
 
   /** Sets `near` to a part of box space that holds all that can be seen, and that stays the same over short scrolls. */

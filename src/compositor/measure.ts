@@ -23,6 +23,7 @@ import {
 import { DamageBounds, type DamageSink } from './damage.js';
 import { facesAway, place } from './placement.js';
 import { Change, MAX_SEPARATE, Row, Trait, type Branch, type Scene } from './scene.js';
+import { areTwins, measureLike } from './twins.js';
 
 /** With more sublayers than this, they are taken to overlap. */
 const MAX_COMPARED = 16;
@@ -97,31 +98,39 @@ export class Measurer {
       this.#report(route, copyBox(box, branch.box));
       route.sink = null;
     }
-    for (let i = this.#moveLeaves(layer, branch, route, 0); i < branch.changedCount;) {
+    for (let i = this.#measureLeaves(layer, branch, route, 0); i < branch.changedCount;) {
       this.#measure(branch.changed[i], depth);
-      i = this.#moveLeaves(layer, branch, route, i + 1);
+      i = this.#measureLeaves(layer, branch, route, i + 1);
     }
     this.#boundSublayers(layer, branch);
     route.sink = sink;
     if (inBulk) this.#report(route, copyBox(box, branch.box));
   }
 
-  /** Deals with changed sublayers that have merely moved, from `start` on. Gives the index of the first that needs more. */
-  #moveLeaves(layer: number, branch: Branch, route: Route, start: number): number {
+  /**
+   * Deals with changed sublayers from `start` on that have merely moved, or are twins of the one before `start`. Gives
+   * the index of the first that needs more.
+   */
+  #measureLeaves(layer: number, branch: Branch, route: Route, start: number): number {
     const { scene } = this;
     const { rows, changes, parent, traits, stamps } = scene;
     const { changed, changedCount } = branch;
     const reports = route.sink !== null && !route.sink.full;
+    // A mask is placed by other rules than a sublayer.
+    const model = start > 0 && branch.mask === 0 ? changed[start - 1] : 0;
     for (let i = start; i < changedCount; i++) {
       const child = changed[i];
       if (parent[child] !== layer || changes[child] === 0) continue;
-      if (changes[child] !== Change.moved || traits[child] & Trait.indirect) return i;
+      const moved = changes[child] === Change.moved && !(traits[child] & Trait.indirect);
+      if (!moved && (model === 0 || !areTwins(scene, child, model))) return i;
       changes[child] = 0;
       if (reports) this.#report(route, scene.outerBox(child, box));
-      const at = child * Row.size;
-      rows[at + Row.x] = rows[at + Row.newX];
-      rows[at + Row.y] = rows[at + Row.newY];
-      if (stamps[child] > 0) stamps[child] = -stamps[child];
+      if (moved) {
+        const at = child * Row.size;
+        rows[at + Row.x] = rows[at + Row.newX];
+        rows[at + Row.y] = rows[at + Row.newY];
+        if (stamps[child] > 0) stamps[child] = -stamps[child];
+      } else measureLike(scene, child, model);
       if (reports) this.#report(route, scene.outerBox(child, box));
     }
     return changedCount;

@@ -22,6 +22,7 @@ import {
   type Box,
 } from './box.js';
 import { ChildIndex } from './child-index.js';
+import type { CrowdQuads } from './crowd.js';
 import type { DamageRegion } from './damage.js';
 import { Effects } from './effects.js';
 import { LayerQuads } from './layer-quads.js';
@@ -73,6 +74,7 @@ export class Planner {
   #listedCount = 0;
   readonly #open: OpenPass[] = [];
   #depth = 0;
+  readonly #crowdQuads: CrowdQuads;
 
   constructor(
     private readonly scene: Scene,
@@ -83,6 +85,14 @@ export class Planner {
     this.effects = new Effects(scene, records, writer, this.#tasks);
     this.#batcher = new Batcher(records, this.plan);
     this.#screenNode = new Node(records);
+    this.#crowdQuads = { records, first: this.#quads.first, node: null };
+  }
+
+  /** Where the quads of a layer's sublayers are. It holds until the next call. */
+  quadsBelow(layer: number): CrowdQuads {
+    this.#crowdQuads.first = this.#quads.first;
+    this.#crowdQuads.node = this.#sublayerNodes.get(layer) ?? null;
+    return this.#crowdQuads;
   }
 
   /** Frees what is kept for a layer that is about to end. */

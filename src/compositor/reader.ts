@@ -1,10 +1,10 @@
-import { Op, type Commit, type ImagePatch, type ImagePayload } from '../commit/commit.js';
+import { Created, Op, type Commit, type ImagePatch, type ImagePayload } from '../commit/commit.js';
 import { DEFAULTS, Flag, Gravity, ImageSlot, Prop } from '../commit/properties.js';
 import type { Track } from '../timeline/track.js';
 import { Animator, type AnimatedStore } from './animator.js';
 import { grown } from './arrays.js';
 import { mapBox, newBox, newMap, roundOut, setBox, setMap } from './box.js';
-import { sweepMoves } from './crowd.js';
+import { sweepMoves, type CrowdQuads } from './crowd.js';
 import { ImageResource } from './images.js';
 import type { TextureStore } from './plan.js';
 import { Change, Row, Scene, Trait } from './scene.js';
@@ -20,6 +20,7 @@ export interface ReaderClient {
   resize(width: number, height: number, scale: number): void;
   willDestroy(layer: number): void;
   preload(layer: number): void;
+  quadsBelow(layer: number): CrowdQuads;
 }
 
 /** Applies commits and animated values to the scene. Commits name layers by the model's ids; the scene has its own slots. */
@@ -48,7 +49,7 @@ export class CommitReader implements AnimatedStore {
       for (const id of snapshots) this.#keepPicture(this.layerOf(id));
     }
     for (let at = 0; at < length;) {
-      const op = words[at] as Op;
+      const op = (words[at] | 0) as Op;
       const id = words[at + 1] | 0;
       if (op === Op.move) {
         at = this.#applyMoves(words, at, length);
@@ -61,20 +62,36 @@ export class CommitReader implements AnimatedStore {
         }
         at += 4 + count;
       } else if (op === Op.create) {
-        const layer = scene.create();
-        this.#layers = grown(this.#layers, id + 1);
-        this.#layers[id] = layer;
-        this.#name(layer, id);
-        at += 2;
+        this.#create(id, words, at);
+        at += Created.size;
       } else if (op === Op.insert) {
-        scene.insert(this.#layers[id], this.#layers[words[at + 2]], this.#layers[words[at + 3]]);
+        scene.insert(this.#layers[id], this.#layers[words[at + 2] | 0], this.#layers[words[at + 3] | 0]);
         at += 4;
+      } else if (op === Op.remove) {
+        scene.remove(this.#layers[id]);
+        at += 2;
       } else if (op === Op.images) {
         const count = words[at + 3] | 0;
         this.#setImages(this.#layers[id], words[at + 2], words, at + 4, count);
         at += 4 + count;
       } else at += this.#applyRare(op, id, words, at, objects);
     }
+  }
+
+  #create(id: number, words: Float64Array, at: number): void {
+    const { scene } = this;
+    const layer = scene.create();
+    if (id >= this.#layers.length) this.#layers = grown(this.#layers, id + 1);
+    this.#layers[id] = layer;
+    this.#name(layer, id);
+    const { rows } = scene;
+    const row = layer * Row.size;
+    rows[row + Row.newX] = words[at + Created.position];
+    rows[row + Row.newY] = words[at + Created.position + 1];
+    for (let i = 0; i < 4; i++) rows[row + Row.originX + i] = words[at + Created.bounds + i];
+    scene.flags[layer] = words[at + Created.flags];
+    // The inspector's compositor lacks an image that the layer has lost again within the commit.
+    (scene.contents[layer] = this.#images.get(words[at + Created.image] | 0) ?? null)?.users?.add(layer);
   }
 
   /** Applies a run of moves, which is most of most large commits, and gives where it ends. */
@@ -88,7 +105,8 @@ export class CommitReader implements AnimatedStore {
         scene.move(layers[id], words, at + 2);
       at += 4;
       const parent = scene.parent[layers[id]];
-      if (scene.branches[parent]?.inCrowd) at = sweepMoves(scene, parent, words, at, length, layers, animator.animated);
+      if (!scene.branches[parent]?.inCrowd) continue;
+      at = sweepMoves(scene, parent, this.client.quadsBelow(parent), words, at, length, layers, animator.animated);
     }
     return at;
   }
@@ -96,9 +114,6 @@ export class CommitReader implements AnimatedStore {
   /** Gives the operation's length. */
   #applyRare(op: Op, id: number, words: Float64Array, at: number, objects: unknown[]): number {
     switch (op) {
-      case Op.remove:
-        this.scene.remove(this.#layers[id]);
-        return 2;
       case Op.mask:
         this.scene.setMask(this.#layers[id], this.#layers[words[at + 2]]);
         return 3;
@@ -269,7 +284,7 @@ export class CommitReader implements AnimatedStore {
   }
 
   #name(layer: number, id: number): void {
-    this.#ids = grown(this.#ids, layer + 1);
+    if (layer >= this.#ids.length) this.#ids = grown(this.#ids, layer + 1);
     this.#ids[layer] = id;
   }
 

@@ -66,9 +66,11 @@ export class Records {
 
   takeQuad(): number {
     const quad = this.#quadSlots.take();
-    this.keys = grown(this.keys, quad + 1);
-    this.following = grown(this.following, quad + 1);
-    this.quadNodes = grown(this.quadNodes, quad + 1);
+    if (quad >= this.keys.length) {
+      this.keys = grown(this.keys, quad + 1);
+      this.following = grown(this.following, quad + 1);
+      this.quadNodes = grown(this.quadNodes, quad + 1);
+    }
     this.keys[quad] = this.following[quad] = 0;
     this.quadTextures[quad] = null;
     return quad;
@@ -92,5 +94,19 @@ export class Records {
     this.keys[quad] = draft.key;
     this.quadNodes[quad] = draft.place[Place.origin + 2];
     this.quadTextures[quad] = draft.texture;
+  }
+
+  /** Makes a quad like `model`, at the x and y of `place`, whose other numbers it overwrites. */
+  copy(model: number, quad: number, place: Float32Array): void {
+    const { places, turns, looks, details } = this;
+    place[Place.origin + 2] = places.data[model * Place.size + Place.origin + 2];
+    const flags = (place[Place.origin + 3] = places.data[model * Place.size + Place.origin + 3]);
+    places.store(quad, place);
+    turns.copy(quad, model);
+    looks.copy(quad, model);
+    if (flags & Feature.detailed) details.copy(quad, model);
+    this.keys[quad] = this.keys[model];
+    this.quadNodes[quad] = this.quadNodes[model];
+    this.quadTextures[quad] = this.quadTextures[model];
   }
 }

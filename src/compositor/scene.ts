@@ -157,7 +157,8 @@ export class Scene {
     const layer = this.#slots.take();
     if (layer >= this.parent.length) this.#grow(layer + 64);
     const at = layer * Row.size;
-    for (let i = 0; i < Row.size; i++) this.rows[at + i] = 0;
+    const { rows } = this;
+    for (let i = 0; i < Row.size; i++) rows[at + i] = 0;
     this.parent[layer] = this.next[layer] = this.previous[layer] = this.flags[layer] = 0;
     this.traits[layer] = this.moving[layer] = this.stamps[layer] = 0;
     this.changes[layer] = Change.own;

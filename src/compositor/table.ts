@@ -42,7 +42,7 @@ export class RecordTable {
 
   /** Copies a record in. It counts as changed only if it differs. */
   store(slot: number, record: Float32Array): void {
-    this.reserve(slot);
+    if (slot >> Table.rowShift >= this.rows) this.reserve(slot);
     const { data, recordSize } = this;
     const at = slot * recordSize;
     let i = 0;
@@ -50,6 +50,23 @@ export class RecordTable {
     if (i === recordSize) return;
     for (; i < recordSize; i++) data[at + i] = record[i];
     this.touch(slot);
+  }
+
+  /** The same from another slot of the table. A record is whole texels, which are compared at once. */
+  copy(slot: number, from: number): void {
+    if (slot >> Table.rowShift >= this.rows) this.reserve(slot);
+    const { data, recordSize } = this;
+    for (let a = slot * recordSize, b = from * recordSize, end = a + recordSize; a < end; a += 4, b += 4) {
+      if (
+        data[a] === data[b] &&
+        data[a + 1] === data[b + 1] &&
+        data[a + 2] === data[b + 2] &&
+        data[a + 3] === data[b + 3]
+      )
+        continue;
+      while (a < end) data[a++] = data[b++];
+      this.touch(slot);
+    }
   }
 
   /** Notes that a record was changed in place. */

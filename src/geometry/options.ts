@@ -2,19 +2,26 @@ import { mismatch } from './validate.js';
 
 type Setter = (this: object, value: unknown) => void;
 
-const settersByPrototype = new WeakMap<object, Map<string, Setter>>();
+/** The setters of one class. */
+interface Setters {
+  readonly byKey: Map<string, Setter>;
+  /** The keys of the last options, and the setter of each: a program makes most of its views in loops. */
+  readonly keys: string[];
+  readonly found: (Setter | undefined)[];
+}
 
-function ownSetters(prototype: object, base?: object): Map<string, Setter> {
+const settersByPrototype = new WeakMap<object, Setters>();
+
+function ownSetters(prototype: object, base?: object): Setters {
   let setters = settersByPrototype.get(prototype);
   if (!setters) {
-    setters = new Map();
     const parent = Object.getPrototypeOf(prototype) as object;
-    if (base && parent !== base) setters = new Map(ownSetters(parent, base));
+    const byKey = new Map(base && parent !== base ? ownSetters(parent, base).byKey : []);
     for (const key of Object.getOwnPropertyNames(prototype)) {
       const setter = Object.getOwnPropertyDescriptor(prototype, key)?.set;
-      if (setter) setters.set(key, setter);
+      if (setter) byKey.set(key, setter);
     }
-    settersByPrototype.set(prototype, setters);
+    settersByPrototype.set(prototype, (setters = { byKey, keys: [], found: [] }));
   }
   return setters;
 }
@@ -34,9 +41,13 @@ export function applyOptions(
 ): void {
   if (options === undefined) return;
   if (typeof options !== 'object' || options === null) throw mismatch('options', 'an object', options);
-  const setters = ownSetters(type.prototype, base?.prototype);
+  const { byKey, keys, found } = ownSetters(type.prototype, base?.prototype);
+  let i = 0;
   for (const key in options) {
+    if (i === keys.length || keys[i] !== key) found[i] = byKey.get((keys[i] = key));
+    const setter = found[i++];
+    if (setter === undefined) continue;
     const value = (options as Record<string, unknown>)[key];
-    if (value !== undefined) setters.get(key)?.call(target, value);
+    if (value !== undefined) setter.call(target, value);
   }
 }

@@ -1,6 +1,6 @@
 // A second compositor with no GPU behind it. It takes the same commits as the screen's, so it makes the same plans,
 // and they can be read whichever thread the screen's own is on.
-import { Op, OP_LENGTHS, type Commit, type ImagePayload } from '../commit/commit.js';
+import { Created, Op, OP_LENGTHS, type Commit, type ImagePayload } from '../commit/commit.js';
 import { Prop } from '../commit/properties.js';
 import { CommitWriter } from '../commit/writer.js';
 import { Compositor } from '../compositor/compositor.js';
@@ -10,7 +10,7 @@ import type { Records } from '../compositor/records.js';
 import type { Bitmap } from '../graphics/bitmap.js';
 import type { LayerContext } from '../layers/context.js';
 import type { CALayer } from '../layers/layer.js';
-import { nonDefaultBits, writeChanges } from '../layers/serialize.js';
+import { writeChanges, writeCreation } from '../layers/serialize.js';
 import { forEachInSubtree, isMask } from '../layers/tree.js';
 import type { Track } from '../timeline/track.js';
 
@@ -83,11 +83,11 @@ export class Mirror {
     this.#defineShownImages(writer);
     const destination = { writer, images } as LayerContext;
     forEachInSubtree(root, (layer) => {
-      writer.write(Op.create, layer.$id);
+      const rest = writeCreation(layer, destination);
       if (layer.$parent && isMask(layer)) writer.write(Op.mask, layer.$id, layer.$parent.$id);
       else if (layer.$parent) writer.write(Op.insert, layer.$id, layer.$parent.$id, 0);
       const dirty = layer.$dirty;
-      layer.$dirty = nonDefaultBits(layer);
+      layer.$dirty = rest;
       writeChanges(layer, destination);
       layer.$dirty = dirty;
       writeTracks(layer, writer);
@@ -109,6 +109,7 @@ export class Mirror {
     const known = this.#images;
     const prelude = new CommitWriter();
     const own = objects.slice();
+    let lacksImage = false;
     for (let at = 0; at < length;) {
       const op = words[at] as Op;
       const id = words[at + 1];
@@ -118,11 +119,14 @@ export class Mirror {
         own[words[at + 2]] = ownCopy(objects[words[at + 2]] as ImagePayload);
       } else if (op === Op.releaseImage && !known.delete(id)) {
         prelude.write(Op.defineImage, id, prelude.object(NO_IMAGE));
+      } else if (op === Op.create) {
+        lacksImage ||= words[at + Created.image] !== 0 && !known.has(words[at + Created.image]);
       } else if (op === Op.images) {
-        for (let i = 0; i < count; i++) if (!known.has(words[at + 4 + i])) this.#defineShownImages(prelude);
+        for (let i = 0; i < count; i++) lacksImage ||= !known.has(words[at + 4 + i]);
       }
       at += OP_LENGTHS[op] + count;
     }
+    if (lacksImage) this.#defineShownImages(prelude);
     this.#compositor.commit(prelude);
     this.#compositor.commit({ time, words, length, objects: own, snapshots });
   }

@@ -10,6 +10,7 @@ const SPARE_IMAGES = 2048;
 const SPARE_SECONDS = 60;
 
 interface Entry {
+  readonly bitmap: Bitmap;
   /** Zero until the compositor has been told. */
   id: number;
   users: number;
@@ -28,6 +29,8 @@ export class ImageRegistry {
   /** The changed pixels of mutable bitmaps: left, top, right, bottom. */
   readonly #changed = new Map<Bitmap, number[]>();
   #nextId = 1;
+  /** The entry that was last asked for: sprites come and go in runs with one image. */
+  #recent: Entry | undefined;
 
   constructor(
     private readonly writer: CommitWriter,
@@ -42,16 +45,21 @@ export class ImageRegistry {
     this.context.setNeedsCommit();
   };
 
+  count(bitmap: Bitmap, used: boolean): void {
+    if (used) this.retain(bitmap);
+    else this.release(bitmap);
+  }
+
   retain(bitmap: Bitmap): void {
-    let entry = this.#entries.get(bitmap);
-    if (!entry) this.#entries.set(bitmap, (entry = { id: 0, users: 0 }));
+    let entry = this.#entryOf(bitmap);
+    if (!entry) this.#entries.set(bitmap, (entry = { bitmap, id: 0, users: 0 }));
     if (entry.users++ > 0) return;
     if (this.#spare.delete(bitmap)) this.#spareBytes -= byteSize(bitmap);
     if (bitmap.mutable) bitmap.observe(this.#observer);
   }
 
   release(bitmap: Bitmap): void {
-    const entry = this.#entries.get(bitmap) as Entry;
+    const entry = this.#entryOf(bitmap) as Entry;
     if (--entry.users > 0) return;
     if (bitmap.mutable || entry.id === 0) return this.#forget(bitmap, entry);
     const { now } = this.context;
@@ -60,9 +68,14 @@ export class ImageRegistry {
     this.#spareBytes += byteSize(bitmap);
   }
 
+  /** The id of a retained bitmap, or 0 if the compositor has not been told of it. */
+  knownId(bitmap: Bitmap): number {
+    return (this.#entryOf(bitmap) as Entry).id;
+  }
+
   /** The id of a retained bitmap. The first call writes its definition, so make it before starting an operation. */
   idOf(bitmap: Bitmap): number {
-    const entry = this.#entries.get(bitmap) as Entry;
+    const entry = this.#entryOf(bitmap) as Entry;
     if (entry.id === 0) {
       entry.id = this.#nextId++;
       const { width, height, scale, source, mutable } = bitmap;
@@ -98,9 +111,14 @@ export class ImageRegistry {
   reset(): void {
     for (const bitmap of this.#spare.keys()) this.#entries.delete(bitmap);
     for (const entry of this.#entries.values()) entry.id = 0;
+    this.#recent = undefined;
     this.#spare.clear();
     this.#changed.clear();
     this.#spareBytes = 0;
+  }
+
+  #entryOf(bitmap: Bitmap): Entry | undefined {
+    return this.#recent?.bitmap === bitmap ? this.#recent : (this.#recent = this.#entries.get(bitmap));
   }
 
   #isOverfull(): boolean {
@@ -109,6 +127,7 @@ export class ImageRegistry {
 
   #forget(bitmap: Bitmap, entry: Entry): void {
     this.#entries.delete(bitmap);
+    this.#recent = undefined;
     this.#changed.delete(bitmap);
     bitmap.unobserve(this.#observer);
     if (entry.id !== 0) this.writer.write(Op.releaseImage, entry.id);

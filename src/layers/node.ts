@@ -51,7 +51,7 @@ export abstract class LayerNode {
   /** @internal */
   $markDirty(bits: number): void {
     const context = this.$context;
-    if (context === null) return;
+    if (context === null || bits === 0) return;
     if (this.$dirty === 0) context.addDirty(this);
     this.$dirty |= bits;
   }

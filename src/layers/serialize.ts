@@ -1,4 +1,4 @@
-import { Op } from '../commit/commit.js';
+import { Created, Op } from '../commit/commit.js';
 import { ImageSlot, Prop } from '../commit/properties.js';
 import type { CommitWriter } from '../commit/writer.js';
 import type { LayerContext } from './context.js';
@@ -6,12 +6,27 @@ import { Dirty, type LayerNode } from './node.js';
 
 const imageIds: number[] = [];
 
-/** The dirty bits for all in which a layer may differ from a new one. */
-export function nonDefaultBits(layer: LayerNode): number {
-  let bits = (1 << Prop.position) | (1 << Prop.bounds);
+/**
+ * Writes a new layer with its place and size, which is all that most layers have, and gives the dirty bits for the rest.
+ * An image that the compositor has yet to get waits for the commit, by which time it may be gone.
+ */
+export function writeCreation(layer: LayerNode, { writer, images }: LayerContext): number {
+  const image = layer.$bitmap ? images.knownId(layer.$bitmap) : 0;
+  const at = writer.reserve(Created.size);
+  const { words } = writer;
+  words[at] = Op.create;
+  words[at + 1] = layer.$id;
+  words[at + Created.position] = layer.$x;
+  words[at + Created.position + 1] = layer.$y;
+  words[at + Created.bounds] = layer.$originX;
+  words[at + Created.bounds + 1] = layer.$originY;
+  words[at + Created.bounds + 2] = layer.$width;
+  words[at + Created.bounds + 3] = layer.$height;
+  words[at + Created.flags] = layer.$flags;
+  words[at + Created.image] = image;
+
+  let bits = layer.$bitmap && !image ? Dirty.contents : 0;
   if (layer.$opacity !== 1) bits |= 1 << Prop.opacity;
-  if (layer.$flags !== 0) bits |= 1 << Prop.flags;
-  if (layer.$bitmap) bits |= Dirty.contents;
   if (layer.$images) bits |= Dirty.otherImages;
   const values = layer.$values;
   for (let prop = 0; values && prop < values.length && prop < Prop.firstLocal; prop++) {

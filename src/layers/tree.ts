@@ -1,12 +1,12 @@
 // The layer tree. Siblings form a linked list, so adding or removing one costs the same among any number of them.
 import { Op } from '../commit/commit.js';
 import { describe, mismatch } from '../geometry/validate.js';
-import type { Bitmap } from '../graphics/bitmap.js';
 import { MAX_LAYERS, type LayerContext } from './context.js';
+import type { ImageRegistry } from './image-registry.js';
 import type { CALayer } from './layer.js';
 import { inheritLayoutNeeds, sublayersDidChange } from './layout.js';
 import { LayerNode } from './node.js';
-import { nonDefaultBits } from './serialize.js';
+import { writeCreation } from './serialize.js';
 
 /** The most layers on one path from a root to a leaf, the screen's own included. */
 export const MAX_DEPTH = 1024;
@@ -236,8 +236,9 @@ function didPlace(parent: CALayer, child: CALayer): void {
     if (entering) enterContext(child, context);
     writePlace(child, context);
     context.setNeedsCommit();
-    if (entering) forEachInSubtree(child, notifyContextChange);
-    else child.$didMoveWithinContext();
+    if (!entering) child.$didMoveWithinContext();
+    else if (child.$branch) forEachInSubtree(child, notifyContextChange);
+    else notifyContextChange(child);
   }
   inheritLayoutNeeds(child);
 }
@@ -270,9 +271,10 @@ function unlink(layer: CALayer): void {
   sublayersDidChange(parent);
 }
 
-function forEachBitmap(layer: CALayer, visit: (bitmap: Bitmap) => void): void {
-  if (layer.$bitmap) visit(layer.$bitmap);
-  layer.$images?.forEach((bitmaps) => bitmaps?.forEach((bitmap) => visit(bitmap)));
+/** Counts a layer's images as used on its screen, or as no longer used. */
+function countImages({ $bitmap: bitmap, $images: slots }: CALayer, images: ImageRegistry, used: boolean): void {
+  if (bitmap) images.count(bitmap, used);
+  if (slots) for (const bitmaps of slots) if (bitmaps) for (const each of bitmaps) images.count(each, used);
 }
 
 /** Puts a layer and all below it on a screen. A screen calls this for its root. */
@@ -280,9 +282,8 @@ export function enterContext(layer: CALayer, context: LayerContext): void {
   layer.$context = context;
   layer.$id = context.allocateId();
   context.animationCount += layer.$motion?.count ?? 0;
-  context.writer.write(Op.create, layer.$id);
-  layer.$markDirty(nonDefaultBits(layer));
-  forEachBitmap(layer, (bitmap) => context.images.retain(bitmap));
+  countImages(layer, context.images, true);
+  layer.$markDirty(writeCreation(layer, context));
   const branch = layer.$branch;
   if (!branch) return;
   if (branch.mask) {
@@ -301,13 +302,16 @@ export function leaveContext(root: CALayer): void {
   if (!context) return;
   context.writer.write(Op.remove, root.$id);
   context.setNeedsCommit();
-  const release = (bitmap: Bitmap): void => context.images.release(bitmap);
-  forEachInSubtree(root, (layer) => {
-    forEachBitmap(layer, release);
-    context.freeId(layer.$id);
-    context.animationCount -= layer.$motion?.count ?? 0;
-    layer.$context = null;
-    layer.$id = layer.$dirty = 0;
-    layer.$contextDidChange(context);
-  });
+  if (root.$branch) forEachInSubtree(root, takeOffScreen);
+  else takeOffScreen(root);
+}
+
+function takeOffScreen(layer: CALayer): void {
+  const context = layer.$context as LayerContext;
+  countImages(layer, context.images, false);
+  context.freeId(layer.$id);
+  context.animationCount -= layer.$motion?.count ?? 0;
+  layer.$context = null;
+  layer.$id = layer.$dirty = 0;
+  layer.$contextDidChange(context);
 }

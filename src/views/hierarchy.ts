@@ -29,14 +29,19 @@ export function windowOf(view: UIView | null): UIWindow | null {
   return view as UIWindow | null;
 }
 
-type Callback =
-  | 'endEditing'
-  | 'willMoveToSuperview'
-  | 'didMoveToSuperview'
-  | 'willMoveToWindow'
-  | 'didMoveToWindow'
-  | 'didAddSubview'
-  | 'willRemoveSubview';
+/** The callbacks that tell of a move. Each is `ignore` until it is overridden, so that most moves make no call. */
+export const MOVE_CALLBACKS = [
+  'willMoveToSuperview',
+  'didMoveToSuperview',
+  'willMoveToWindow',
+  'didMoveToWindow',
+  'didAddSubview',
+  'willRemoveSubview',
+] as const;
+
+type Callback = (typeof MOVE_CALLBACKS)[number] | 'endEditing';
+
+export function ignore(): void {}
 
 /** Callbacks that move views call one another. Left to overflow the stack, they would stop halfway through a move. */
 const MAX_NESTING = 256;
@@ -67,7 +72,7 @@ function tell(view: UIView, callback: Callback, argument?: UIView | boolean | nu
 
 function willMoveToWindow(view: UIView, window: UIWindow | null): void {
   view.$controller?.$viewWillMoveToWindow(window);
-  tell(view, 'willMoveToWindow', window);
+  if (view.willMoveToWindow !== ignore) tell(view, 'willMoveToWindow', window);
   if (!view.layer.$branch) return;
   for (const subview of subviewsOf(view)) if (superviewOf(subview) === view) willMoveToWindow(subview, window);
 }
@@ -76,7 +81,7 @@ function didMoveToWindow(view: UIView): void {
   if (view.layer.$branch) {
     for (const subview of subviewsOf(view)) if (superviewOf(subview) === view) didMoveToWindow(subview);
   }
-  tell(view, 'didMoveToWindow');
+  if (view.didMoveToWindow !== ignore) tell(view, 'didMoveToWindow');
   view.$controller?.$viewDidMoveToWindow();
 }
 
@@ -91,8 +96,8 @@ function announceMove(view: UIView, superview: UIView | null): void {
   view.$flags |= ViewFlag.aboutToMove;
   try {
     const former = superviewOf(view);
-    if (former) tell(former, 'willRemoveSubview', view);
-    tell(view, 'willMoveToSuperview', superview);
+    if (former && former.willRemoveSubview !== ignore) tell(former, 'willRemoveSubview', view);
+    if (view.willMoveToSuperview !== ignore) tell(view, 'willMoveToSuperview', superview);
     const window = windowOf(superview);
     const formerWindow = windowOf(view);
     if (window === formerWindow) return;
@@ -103,38 +108,62 @@ function announceMove(view: UIView, superview: UIView | null): void {
   }
 }
 
+/** Whether the view is a leaf that hears nothing of its own moves, as most sprites are. */
+function isInert(view: UIView): boolean {
+  return (
+    view.willMoveToSuperview === ignore &&
+    view.didMoveToSuperview === ignore &&
+    view.willMoveToWindow === ignore &&
+    view.didMoveToWindow === ignore &&
+    view.layer.$branch === null &&
+    !view.$controller
+  );
+}
+
 /** Adds a subview at `place`, or with null at the front. Among its own siblings a view moves with no callbacks. */
 export function insertSubview(superview: UIView, view: UIView, place: Place | null, action: string): void {
   if (view.$flags & ViewFlag.window) throw new Error(`${action}: a window cannot be a subview`);
-  if (superviewOf(view) !== superview) {
-    checkInsertion(superview.layer, view.layer, action);
-    announceMove(view, superview);
-    // The callbacks may have changed the tree.
-    checkInsertion(superview.layer, view.layer, action);
+  let moves = true;
+  let formerWindow = null;
+  if (view.layer.$parent === null && isInert(view)) checkInsertion(superview.layer, view.layer, action);
+  else {
+    if (superviewOf(view) !== superview) {
+      checkInsertion(superview.layer, view.layer, action);
+      announceMove(view, superview);
+      // The callbacks may have changed the tree.
+      checkInsertion(superview.layer, view.layer, action);
+    }
+    moves = superviewOf(view) !== superview;
+    formerWindow = windowOf(view);
   }
-  const moves = superviewOf(view) !== superview;
-  const formerWindow = windowOf(view);
   const traits = traitsOf(view);
   if (place === null) insertLayer(superview.layer, view.layer, null);
   else placeLayer(superview.layer, view.layer, place, true);
   if (!moves) return;
   didMove(view);
   traitsDidChange(view, traits);
-  if (windowOf(superview) !== formerWindow) didLeaveWindow(view, formerWindow);
-  tell(view, 'didMoveToSuperview');
-  if (superviewOf(view) === superview) tell(superview, 'didAddSubview', view);
+  if (formerWindow || !isInert(view)) {
+    if (windowOf(superview) !== formerWindow) didLeaveWindow(view, formerWindow);
+    if (view.didMoveToSuperview !== ignore) tell(view, 'didMoveToSuperview');
+  }
+  if (superview.didAddSubview !== ignore && superviewOf(view) === superview) tell(superview, 'didAddSubview', view);
 }
 
 export function removeFromSuperview(view: UIView): void {
-  if (superviewOf(view)) announceMove(view, null);
-  if (!superviewOf(view)) return;
-  const formerWindow = windowOf(view);
+  const former = superviewOf(view);
+  if (!former) return;
+  let formerWindow = windowOf(former);
+  if (former.willRemoveSubview !== ignore || formerWindow?.$firstResponder || !isInert(view)) {
+    announceMove(view, null);
+    if (!superviewOf(view)) return;
+    formerWindow = windowOf(view);
+  }
   const traits = traitsOf(view);
   removeLayer(view.layer);
   didMove(view);
   traitsDidChange(view, traits);
   if (formerWindow) didLeaveWindow(view, formerWindow);
-  tell(view, 'didMoveToSuperview');
+  if (view.didMoveToSuperview !== ignore) tell(view, 'didMoveToSuperview');
 }
 
 export function findTag(view: UIView, tag: number): UIView | null {

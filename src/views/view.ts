@@ -35,7 +35,9 @@ import {
   describeTree,
   describeView,
   findTag,
+  ignore,
   insertSubview,
+  MOVE_CALLBACKS,
   removeFromSuperview,
   subviewsOf,
   superviewOf,
@@ -406,6 +408,10 @@ export class UIView extends ConstrainedView {
 
   /** Override this to hear that the window has changed. */
   didMoveToWindow(): void {}
+
+  static {
+    for (const name of MOVE_CALLBACKS) this.prototype[name] = ignore;
+  }
 
   /** Converts a point `{to}` or `{from}` another view. Null stands for the window. */
   convertPoint(point: CGPoint, conversion: Conversion<UIView>): CGPoint {

@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import fc from 'fast-check';
 import { CALayer, UIView, UIWindow } from 'quadkit';
 import { expectSame, modelScreen, point, rect, useScreens } from './support.js';
@@ -19,6 +19,22 @@ function logged(log, prefix = '') {
   for (const name of CALLBACKS) view[name] = () => log.push(prefix + name);
   return view;
 }
+
+test.each(CALLBACKS)('%s is heard when it alone is replaced, on a view or on UIView itself', (name) => {
+  const expected = name.includes('Subview') ? 1 : 2;
+  const { window } = modelScreen();
+  const heard = (holderOf) => {
+    const [parent, child] = views(2);
+    window.addSubview(parent);
+    const spy = vi.spyOn(holderOf(name.includes('Subview') ? parent : child), name);
+    parent.addSubview(child);
+    child.removeFromSuperview();
+    const { length } = spy.mock.calls;
+    spy.mockRestore();
+    return length;
+  };
+  expect([heard((view) => view), heard(() => UIView.prototype)]).toEqual([expected, expected]);
+});
 
 describe('order', () => {
   test('an emptied view has no subviews, and null for sublayers', () => {

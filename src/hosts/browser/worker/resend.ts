@@ -3,7 +3,7 @@ import { Prop } from '../../../commit/properties.js';
 import { markDirty } from '../../../layers/animation/motion.js';
 import type { LayerContext } from '../../../layers/context.js';
 import type { CALayer } from '../../../layers/layer.js';
-import { nonDefaultBits } from '../../../layers/serialize.js';
+import { writeCreation } from '../../../layers/serialize.js';
 import { forEachInSubtree, isMask } from '../../../layers/tree.js';
 
 /** Makes the next commit carry the whole tree, with its images and animations, for a compositor that knows nothing. */
@@ -14,10 +14,9 @@ export function resend(root: CALayer, context: LayerContext): void {
   context.resize(Math.round(context.width * scale), Math.round(context.height * scale), scale);
   forEachInSubtree(root, (layer) => {
     const parent = layer.$parent;
-    writer.write(Op.create, layer.$id);
+    layer.$markDirty(writeCreation(layer, context));
     if (parent && isMask(layer)) writer.write(Op.mask, layer.$id, parent.$id);
     else if (parent) writer.write(Op.insert, layer.$id, parent.$id, 0);
-    layer.$markDirty(nonDefaultBits(layer));
     for (let entry = layer.$motion?.first; entry; entry = entry.next) {
       // Only the former compositor had the picture that a transition leads from, so it shows its end.
       if (entry.prop !== Prop.transition) markDirty(layer, entry.prop);
