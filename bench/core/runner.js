@@ -16,7 +16,7 @@ export const PACES = {
 export const MAX_COUNT = 1_000_000;
 
 /** Code that runs once a frame boxes its numbers until V8 has seen many frames, so allocations use a small scene. */
-const STEADY = { count: 1000, frames: 1500, seconds: 12 };
+const STEADY = { count: 1000, frames: 1500, seconds: 60 };
 
 const rotated = (list, by) => list.map((_, i) => list[(i + by) % list.length]);
 const middleOf = (values) => (values.length > 0 ? Math.round(median(values) * 1000) / 1000 : null);
@@ -195,9 +195,13 @@ export class Runner {
       await handle.call('build', { count: Math.min(job.count, STEADY.count) });
       await handle.call('counts', { frames: 1 });
       await handle.call('resume');
-      await handle.call('play', { frames: STEADY.frames, seconds: STEADY.seconds });
       const frames = 20;
-      const { bytes, sites } = await handle.allocations(() => handle.call('play', { frames }));
+      const sample = () => handle.allocations(() => handle.call('play', { frames }));
+      // Starting the profiler drops frames, and the first frame that is missed sends V8 back to unoptimised code.
+      await handle.call('play', { frames });
+      await sample();
+      await handle.call('play', { frames: STEADY.frames, seconds: STEADY.seconds });
+      const { bytes, sites } = await sample();
       each.extras.allocatedBytes = Math.round(bytes / frames);
       each.extras.allocationSites = sites.map((site) => ({ ...site, bytes: Math.round(site.bytes / frames) }));
     }

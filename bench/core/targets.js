@@ -8,9 +8,6 @@ const EVERYTHING_MOVES = [...SPRITES, 'animated-10k', 'animated-100k', ...LARGE,
 const PLAIN_QUADS = [...SPRITES, ...LARGE];
 const ALL = [...EVERYTHING_MOVES, 'one-of-10k', 'one-of-100k', 'labels', 'dashboard', 'churn', 'startup'];
 
-/** V8 boxes a few numbers in functions that run once a frame and are never optimised, so "nothing" has a margin. */
-const NO_ALLOCATION_BYTES = 1000;
-
 /** How many times as fast as a Playwright screenshot a render test is to be. */
 export const RENDER_TEST_GOAL = 10;
 
@@ -95,13 +92,9 @@ export function judgeTargets(run) {
   add('most', 'Growth from 10,000 to 100,000: main-thread time', growth('mainMs'), 12);
   add('most', 'Growth from 10,000 to 100,000: heap', growth('heapBytes'), 12);
   add('most', 'Growth from 10,000 to 100,000: removing them all', growth('removeMs'), 12);
-  add(
-    'most',
-    'Allocated in a steady frame, 1,000 animations',
-    figure('animated-10k', 'quadkit', 'allocatedBytes'),
-    NO_ALLOCATION_BYTES,
-    { unit: 'bytes' },
-  );
+  add('most', 'Allocated in a steady frame, 1,000 animations', figure('animated-10k', 'quadkit', 'allocatedBytes'), 0, {
+    unit: 'bytes',
+  });
   add(
     'least',
     'Speed of a render test against a Playwright screenshot',

@@ -56,7 +56,7 @@ export async function profileTurn(send, turn, sourceOf) {
 /** Samples everything that is allocated inside animation frames during `action`, garbage included. */
 export async function sampleAllocations(send, action, sourceOf) {
   const garbageToo = { includeObjectsCollectedByMajorGC: true, includeObjectsCollectedByMinorGC: true };
-  await send('HeapProfiler.startSampling', { samplingInterval: 128, ...garbageToo });
+  await send('HeapProfiler.startSampling', { samplingInterval: 8, ...garbageToo });
   await action();
   const { profile } = await send('HeapProfiler.stopSampling');
   const samples = [];
@@ -64,8 +64,10 @@ export async function sampleAllocations(send, action, sourceOf) {
     samples.push([node.callFrame, node.selfSize]);
     node.children.forEach(visit);
   };
-  // What has no script at the foot of its stack is the protocol's own work.
-  profile.head.children.filter((node) => node.callFrame.url).forEach(visit);
+  // What has no script at the foot of its stack is the protocol's own work, and `bench` only starts the frames.
+  profile.head.children
+    .filter(({ callFrame }) => callFrame.url && !/\bbench$/.test(callFrame.functionName))
+    .forEach(visit);
   return {
     bytes: samples.reduce((sum, [, bytes]) => sum + bytes, 0),
     sites: rank(samples, sourceOf)

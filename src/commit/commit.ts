@@ -1,3 +1,5 @@
+import type { Moment } from '../geometry/moment.js';
+
 /**
  * What one commit carries from the model to the compositor. It is plain data, so it can be posted to a worker.
  * The receiver must be done with it when `commit` returns: the buffers are used again.
@@ -132,9 +134,12 @@ export interface SinkOwner {
 export interface CommitSink {
   owner?: SinkOwner;
   commit(commit: Commit): void;
-  /** Brings the picture to `time`. It does nothing if the picture is already right. */
-  draw(time: number): void;
-  /** The time at which `draw` next has work to do without a commit; infinite when idle, or when it draws by itself. */
+  /** Brings the picture to `now`. It does nothing if the picture is already right. */
+  draw(now: Moment): void;
+  /**
+   * The time at which `draw` next has work to do without a commit: `AT_ONCE` while anything moves; infinite when idle,
+   * or when it draws by itself.
+   */
   readonly wakeTime: number;
   readonly stats: ScreenStats;
   /** Resolves when the counters include all that was sent so far. */

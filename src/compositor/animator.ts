@@ -1,4 +1,5 @@
 import { DEFAULTS, Prop } from '../commit/properties.js';
+import { AT_ONCE, type Moment } from '../geometry/moment.js';
 import { Evaluator } from '../timeline/evaluate.js';
 import { Sample, Stage } from '../timeline/timing.js';
 import { ValueKind, type Track } from '../timeline/track.js';
@@ -51,9 +52,10 @@ export class Animator implements LaneOwner {
     this.#evaluator.setTime(0);
   }
 
-  /** When `update` next has work: not after the last update's time while anything moves, and infinite when idle. */
+  /** When `update` next has work: `AT_ONCE` while anything moves, and infinite when idle. */
   get wakeTime(): number {
-    return this.#stale ? -Infinity : this.#evaluator.times[1];
+    const { times } = this.#evaluator;
+    return this.#stale || times[1] <= times[0] ? AT_ONCE : times[1];
   }
 
   has(id: number): boolean {
@@ -101,7 +103,7 @@ export class Animator implements LaneOwner {
   }
 
   /** Writes the values at `time`, which must not go backwards: tracks that have ended are dropped. */
-  update(time: number): void {
+  update({ time }: Moment): void {
     const evaluator = this.#evaluator;
     const { times } = evaluator;
     if (!this.#stale && (time === times[0] || times[1] === Infinity)) return;

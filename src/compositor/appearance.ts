@@ -81,7 +81,8 @@ export function imageBox(scene: Scene, layer: number, image: ImageResource, out:
 
 /** Moves a box from a layer's bounds coordinates to its box space. */
 export function unscroll(scene: Scene, layer: number, box: Box): Box {
-  return shiftBox(box, -scene.rows[layer * Row.size + Row.originX], -scene.rows[layer * Row.size + Row.originY]);
+  for (let i = 0; i < 4; i++) box[i] -= scene.rows[layer * Row.size + Row.originX + (i & 1)];
+  return box;
 }
 
 /** How far the pieces are from where they were laid out, along an axis. */

@@ -116,16 +116,16 @@ export function shiftOutput(map: PlaneMap, x: number, y: number): PlaneMap {
 
 export const isProjective = (m: PlaneMap): boolean => m[2] !== 0 || m[5] !== 0 || m[8] !== 1;
 
-/** Whether the linear part `a, b, c, d` keeps edges level, give or take the rounding in a quarter turn. */
-export function isAligned(a: number, b: number, c: number, d: number): boolean {
-  const straight = Math.abs(a) + Math.abs(d);
-  const across = Math.abs(b) + Math.abs(c);
+/** Whether a map's linear part keeps edges level, give or take the rounding in a quarter turn. */
+export function isAligned(m: PlaneMap): boolean {
+  const straight = Math.abs(m[0]) + Math.abs(m[4]);
+  const across = Math.abs(m[1]) + Math.abs(m[3]);
   return across <= straight * 1e-7 || straight <= across * 1e-7;
 }
 
-/** Whether the axes of the linear part `a, b, c, d` are clearly not at right angles. */
-export function isSkewed(a: number, b: number, c: number, d: number): boolean {
-  return Math.abs(a * c + b * d) > 0.1 * Math.abs(a * d - b * c);
+/** Whether the axes of a map's linear part are clearly not at right angles. */
+export function isSkewed(m: PlaneMap): boolean {
+  return Math.abs(m[0] * m[3] + m[1] * m[4]) > 0.1 * Math.abs(m[0] * m[4] - m[1] * m[3]);
 }
 
 /** Replaces a box by the bounds of its image. */

@@ -1,5 +1,6 @@
 import { mat3 } from 'gl-matrix';
 import { ROOT_LAYER, type Commit } from '../commit/commit.js';
+import type { Moment } from '../geometry/moment.js';
 import { mapBox, newBox, newMap, setMap, shiftOutput, type Box } from './box.js';
 import type { CrowdQuads } from './crowd.js';
 import { DamageRegion } from './damage.js';
@@ -67,10 +68,10 @@ export class Compositor implements ReaderClient {
     this.#planner.effects.invalidateAll();
   }
 
-  /** Brings the scene to `time`, and says whether any of the screen is now out of date. */
-  advance(time: number): boolean {
+  /** Brings the scene to `now`, and says whether any of the screen is now out of date. */
+  advance(now: Moment): boolean {
     const root = this.#reader.layerOf(ROOT_LAYER);
-    this.#reader.animator.update(time);
+    this.#reader.animator.update(now);
     if (root) this.#measurer.run(root, this.#scale, this.damage);
     if (this.damage.count > 0 && !this.damage.full) this.#damageBackdrops();
     return this.damage.count > 0;

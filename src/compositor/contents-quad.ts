@@ -38,7 +38,9 @@ export function describeContents(scene: Scene, writer: QuadWriter, layer: number
   const zoomX = writer.scale[0] * magnification(width, image.scale, rect[2] - rect[0], stretches ? center[2] : 1);
   const zoomY = writer.scale[1] * magnification(height, image.scale, rect[3] - rect[1], stretches ? center[3] : 1);
   const nearest = flags & (Math.min(zoomX, zoomY) < 1 ? Flag.nearestMinification : Flag.nearestMagnification);
-  sample(writer, image, part, nearest ? 1 : zoomX, nearest ? 1 : zoomY, stretches || nearest !== 0);
+  writer.zoom[0] = nearest ? 1 : zoomX;
+  writer.zoom[1] = nearest ? 1 : zoomY;
+  sample(writer, image, part, stretches || nearest !== 0);
   if (nearest) draft.flags |= QuadFlag.nearest;
   if (stretches) {
     draft.flags |= Feature.stretch;
@@ -64,18 +66,11 @@ export function describeContents(scene: Scene, writer: QuadWriter, layer: number
   return image.opaque && (gravity === Gravity.resize || gravity === Gravity.resizeAspectFill);
 }
 
-/** Shows a unit rect of an image at so many pixels per texel, never sampling outside that rect. */
-function sample(
-  writer: QuadWriter,
-  image: ImageResource,
-  part: readonly number[],
-  zoomX: number,
-  zoomY: number,
-  limited: boolean,
-): void {
+/** Shows a unit rect of an image at the writer's zoom, never sampling outside that rect. */
+function sample(writer: QuadWriter, image: ImageResource, part: readonly number[], limited: boolean): void {
   const whole = isUnitRect(part);
-  const halvingsX = writer.halvings(image, image.width, zoomX);
-  const halvingsY = writer.halvings(image, image.height, zoomY);
+  const halvingsX = writer.halvings(image, 0);
+  const halvingsY = writer.halvings(image, 1);
   setBox(texels, 0, 0, image.width, image.height);
   let cropped = false;
   if (!whole) {

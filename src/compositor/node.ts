@@ -111,7 +111,7 @@ export class Node {
     }
     mapBox(copyBox(box, bounds), m);
     copyMap(map, m);
-    if (!isProjective(m) && isAligned(m[0], m[1], m[3], m[4])) {
+    if (!isProjective(m) && isAligned(m)) {
       for (let i = 0; i < 4; i++) box[i] = Math.ceil(box[i] - SNAP_BIAS);
       intersect(this.reach, box);
       intersect(this.clip, box);
@@ -141,8 +141,8 @@ export class Node {
   finish(): this {
     const { map: m, base, scale, records } = this;
     const projective = isProjective(m);
-    this.tilted = projective || !isAligned(m[0], m[1], m[3], m[4]);
-    this.distorted = projective || isSkewed(m[0], m[1], m[3], m[4]);
+    this.tilted = projective || !isAligned(m);
+    this.distorted = projective || isSkewed(m);
     if (projective) this.features |= Feature.perspective;
     const kind =
       this.features |

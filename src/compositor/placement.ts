@@ -65,7 +65,8 @@ export function place(scene: Scene, layer: number): number {
 
 /** Whether a placed layer shows nothing: it is seen edge on, or from behind when it has no back. */
 export function facesAway(scene: Scene, layer: number): boolean {
-  const determinant = planeDeterminant(scene.localMap(layer, plane));
+  scene.localMap(layer, plane);
+  const determinant = isProjective(plane) ? planeDeterminant(plane) : plane[0] * plane[4] - plane[1] * plane[3];
   if (!(Math.abs(determinant) > 1e-12)) return true;
   if (!(scene.flags[layer] & Flag.singleSided)) return false;
   // A mirror image within the plane still shows the front.

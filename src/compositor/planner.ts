@@ -7,7 +7,6 @@ import { isInvisible } from './appearance.js';
 import { grown } from './arrays.js';
 import { Batcher } from './batcher.js';
 import {
-  areaOf,
   copyBox,
   FAR,
   intersect,
@@ -263,7 +262,9 @@ export class Planner {
   }
 
   #chooseCulling(task: Task, branch: Branch): void {
-    const share = areaOf(intersect(copyBox(box, branch.box), task.visible)) / areaOf(branch.box);
+    const all = branch.box;
+    let share = isEmpty(intersect(copyBox(box, all), task.visible)) ? 0 : 1;
+    for (let i = 0; share > 0 && i < 2; i++) share *= (box[i + 2] - box[i]) / (all[i + 2] - all[i]);
     if (share >= MOSTLY_VISIBLE) task.cullsLeaves = false;
     if (share > 1 / 16) return;
     if (!branch.index && ++branch.indexDemand > INDEX_PATIENCE) {

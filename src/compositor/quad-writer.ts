@@ -1,6 +1,6 @@
 import { Flag } from '../commit/properties.js';
 import { Detail, Feature, Look, Place, QuadFlag } from '../commit/records.js';
-import { isAligned, isSkewed, newBox, roundOut, type Box } from './box.js';
+import { isAligned, isSkewed, newBox, newMap, roundOut, type Box } from './box.js';
 import type { ImageResource } from './images.js';
 import type { Node } from './node.js';
 import { Blend, type Texture } from './plan.js';
@@ -11,6 +11,7 @@ import { Row, type Scene } from './scene.js';
 const LARGE_AREA = 64 * 64;
 
 const box = /* @__PURE__ */ newBox();
+const linear = /* @__PURE__ */ newMap();
 
 const unit = (value: number): number => (value > 1 ? 1 : value > 0 ? value : 0);
 
@@ -19,6 +20,8 @@ export class QuadWriter {
   readonly draft = new Draft();
   /** Roughly, pixels per point of box space along each axis. */
   readonly scale = new Float64Array(2);
+  /** Pixels per texel along each axis, for `halvings`. */
+  readonly zoom = new Float64Array(2);
   opacity = 1;
   blend = Blend.normal;
   #node: Node | null = null;
@@ -44,18 +47,17 @@ export class QuadWriter {
     place[Place.origin] = (layer ? rows[at + Row.x] + rows[at + Row.offsetX] : 0) - node.base[0];
     place[Place.origin + 1] = (layer ? rows[at + Row.y] + rows[at + Row.offsetY] : 0) - node.base[1];
     place[Place.origin + 2] = node.slot;
-    turn[0] = a;
-    turn[1] = b;
-    turn[2] = c;
-    turn[3] = d;
+    turn[0] = linear[0] = a;
+    turn[1] = linear[1] = b;
+    turn[2] = linear[3] = c;
+    turn[3] = linear[4] = d;
     const x = node.scale[0];
     const y = node.scale[1];
     this.scale[0] = Math.sqrt(a * a * x * x + b * b * y * y);
     this.scale[1] = Math.sqrt(c * c * x * x + d * d * y * y);
-    this.#flags =
-      (isAligned(a, b, c, d) ? 0 : QuadFlag.tilted) | (layerFlags & Flag.hardEdges ? QuadFlag.hardEdges : 0);
+    this.#flags = (isAligned(linear) ? 0 : QuadFlag.tilted) | (layerFlags & Flag.hardEdges ? QuadFlag.hardEdges : 0);
     this.#transformed = a !== 1 || b !== 0 || c !== 0 || d !== 1;
-    this.#distorted = node.distorted || (this.#transformed && (x !== y || isSkewed(a, b, c, d)));
+    this.#distorted = node.distorted || (this.#transformed && (x !== y || isSkewed(linear)));
     this.#node = node;
     this.opacity = 1;
     this.blend = Blend.normal;
@@ -101,8 +103,10 @@ export class QuadWriter {
 
   /** Shows all of an image, at `width` by `height` points, and gives `out` as the box of its texels. */
   wholeImage(image: ImageResource, width: number, height: number, out: Box): Box {
-    const halvingsX = this.halvings(image, image.width, (width * this.scale[0]) / image.width);
-    const halvingsY = this.halvings(image, image.height, (height * this.scale[1]) / image.height);
+    this.zoom[0] = (width * this.scale[0]) / image.width;
+    this.zoom[1] = (height * this.scale[1]) / image.height;
+    const halvingsX = this.halvings(image, 0);
+    const halvingsY = this.halvings(image, 1);
     const { texture, x, y } = this.records.textures.place(image, null, halvingsX, halvingsY);
     out[0] = x;
     out[1] = y;
@@ -112,11 +116,12 @@ export class QuadWriter {
     return out;
   }
 
-  /** How often to halve a side of an image, so that it fits a texture and no texel is skipped at `zoom` pixels per texel. */
-  halvings(image: ImageResource, side: number, zoom: number): number {
+  /** How often to halve a side of an image, so that it fits a texture and no texel is skipped at `zoom`. */
+  halvings(image: ImageResource, axis: number): number {
+    const side = axis ? image.height : image.width;
     let halvings = 0;
     // A canvas or a video is reduced only to fit.
-    if (image.data === null) zoom = Infinity;
+    const zoom = image.data === null ? Infinity : this.zoom[axis];
     const { maxSize } = this.records.textures;
     while (side > 1 << halvings && (zoom * (2 << halvings) < 0.999 || side > maxSize * (1 << halvings))) halvings++;
     return halvings;

@@ -45,7 +45,7 @@ export class CommitReader implements AnimatedStore {
   apply({ time, words, length, objects, snapshots }: Commit): void {
     const { scene, animator } = this;
     if (snapshots.length > 0) {
-      animator.update(time);
+      animator.update({ time });
       for (const id of snapshots) this.#keepPicture(this.layerOf(id));
     }
     for (let at = 0; at < length;) {

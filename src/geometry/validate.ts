@@ -54,30 +54,38 @@ export function checkFunction<T>(value: T, name: string): T {
   return value;
 }
 
+const isObject = (value: unknown): boolean => typeof value === 'object' && value !== null;
+
 /** Checks that each of `keys` is a usable number in `value`. */
 export function checkFields(value: unknown, keys: readonly string[], name: string): void {
-  if (typeof value !== 'object' || value === null) throw mismatch(name, `an object {${keys.join(', ')}}`, value);
+  if (!isObject(value)) throw mismatch(name, `an object {${keys.join(', ')}}`, value);
   for (const key of keys) {
     const field = (value as Record<string, unknown>)[key];
     if (!isUsable(field)) checkNumber(field, `${name}.${key}`);
   }
 }
 
-// These three are on the path of every move, so the good case is tested first and builds no strings.
+// These three are on the path of every move, so the good case is tested first and builds no strings. The bad case hands
+// on a copy: V8 never allocates a caller's literal that no other function could see.
 
 export function checkPoint(value: CGPoint, name: string): CGPoint {
-  if (!(value && isUsable(value.x) && isUsable(value.y))) checkFields(value, ['x', 'y'], name);
+  if (!(value && isUsable(value.x) && isUsable(value.y))) {
+    checkFields(isObject(value) ? { x: value.x, y: value.y } : value, ['x', 'y'], name);
+  }
   return value;
 }
 
 export function checkSize(value: CGSize, name: string): CGSize {
-  if (!(value && isUsable(value.width) && isUsable(value.height))) checkFields(value, ['width', 'height'], name);
+  if (!(value && isUsable(value.width) && isUsable(value.height))) {
+    checkFields(isObject(value) ? { width: value.width, height: value.height } : value, ['width', 'height'], name);
+  }
   return value;
 }
 
 export function checkRect(value: CGRect, name: string): CGRect {
   if (!(value && isUsable(value.x) && isUsable(value.y) && isUsable(value.width) && isUsable(value.height))) {
-    checkFields(value, ['x', 'y', 'width', 'height'], name);
+    const copy = isObject(value) ? { x: value.x, y: value.y, width: value.width, height: value.height } : value;
+    checkFields(copy, ['x', 'y', 'width', 'height'], name);
   }
   return value;
 }

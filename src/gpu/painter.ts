@@ -24,6 +24,7 @@ export class Painter {
   readonly #node = new Float32Array(NodeRecord.size);
   readonly #blank: WebGLTexture;
   readonly #projection = new Float32Array(4);
+  readonly #clearColor = new Float32Array(4).fill(NaN);
   #blend: Blend | null = null;
 
   constructor(
@@ -49,7 +50,7 @@ export class Painter {
   }
 
   paint(plan: FramePlan): void {
-    const { gl, stats } = this;
+    const { stats } = this;
     this.#list.write(plan.list, plan.listLength);
     for (let i = 0; i < this.#tables.length; i++) this.#tables[i].sync();
     for (let p = 0; p < plan.passCount; p++) {
@@ -57,11 +58,7 @@ export class Painter {
       if (pass.target) stats.offscreenPasses++;
       else stats.pixelsRedrawn += areaOf(pass.scissor);
       this.#aim(pass);
-      if (pass.clears) {
-        const color = pass.clearColor;
-        gl.clearColor(color[0], color[1], color[2], color[3]);
-        gl.clear(gl.COLOR_BUFFER_BIT);
-      }
+      if (pass.clears) this.#clear(pass.clearColor);
       for (let b = pass.firstBatch; b < pass.endBatch; b++) {
         const batch = plan.batches[b];
         if (batch.blur) {
@@ -96,6 +93,16 @@ export class Painter {
     this.#projection[1] = (target ? 2 : -2) / height;
     this.#projection[2] = -1;
     this.#projection[3] = target ? -1 : 1;
+  }
+
+  #clear(color: Float32Array): void {
+    const { gl } = this;
+    const set = this.#clearColor;
+    if (color[0] !== set[0] || color[1] !== set[1] || color[2] !== set[2] || color[3] !== set[3]) {
+      set.set(color);
+      gl.clearColor(color[0], color[1], color[2], color[3]);
+    }
+    gl.clear(gl.COLOR_BUFFER_BIT);
   }
 
   #draw(batch: Batch, pass: Pass, plan: FramePlan): void {

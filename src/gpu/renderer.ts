@@ -1,5 +1,6 @@
 import type { Commit, CommitSink, ScreenStats, SinkOwner } from '../commit/commit.js';
 import { Compositor } from '../compositor/compositor.js';
+import type { Moment } from '../geometry/moment.js';
 import { Painter } from './painter.js';
 import { toPicture } from './pixels.js';
 import { allocations, DEFAULT_TEXTURE_BUDGET, Textures } from './textures.js';
@@ -81,10 +82,10 @@ export class Renderer implements CommitSink {
     this.#compositor.commit(commit);
   }
 
-  draw(time: number): void {
-    this.#time = time;
+  draw(now: Moment): void {
+    const time = (this.#time = now.time);
     if (time >= this.#leanUntil && this.#painter) this.contextRestored();
-    const damaged = this.#compositor.advance(time);
+    const damaged = this.#compositor.advance(now);
     if (!this.#painter) return;
     if (damaged) {
       this.#drawFrame();

@@ -133,7 +133,7 @@ export class Mirror {
 
   /** The plan of the frame at `time`, or null if the screen draws none. It holds until the next plan. */
   frame(time: number): FramePlan | null {
-    return this.#compositor.advance(time) ? this.#compositor.plan() : null;
+    return this.#compositor.advance({ time }) ? this.#compositor.plan() : null;
   }
 
   /** The plan that would draw the whole of the last frame. Offscreen pictures that are up to date stay so. */

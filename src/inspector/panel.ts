@@ -1,4 +1,5 @@
 // Puts the inspector's parts together. It keeps the page's time and not the screen's, which it must never wake.
+import { AT_ONCE } from '../geometry/moment.js';
 import type { CALayer } from '../layers/layer.js';
 import { reportError } from '../platform/errors.js';
 import type { UIScreen } from '../views/screen.js';
@@ -213,7 +214,7 @@ export class Panel {
   /** Has the screen take a turn, even on the manual clock. It draws only if something has changed. */
   #flush(): void {
     const { $loop, $context } = this.screen;
-    if ($loop.frames) return $loop.wake(-Infinity);
+    if ($loop.frames) return $loop.wake(AT_ONCE);
     $loop.flush();
     $context.sink.settle().catch((error: unknown) => reportError(error, 'the inspector'));
   }

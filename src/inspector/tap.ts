@@ -50,15 +50,15 @@ export function tapScreen(context: LayerContext, listener: TapListener): () => v
       commitTime -= performance.now() - start;
       original.call(sink, commit);
     }),
-    intercept(sink, 'draw', (original) => (time) => {
+    intercept(sink, 'draw', (original) => (now) => {
       const { frames } = sink.stats;
       const start = performance.now();
-      original.call(sink, time);
+      original.call(sink, now);
       const cost = { commit: Math.max(0, commitTime), draw: performance.now() - start };
       const worked = committed || sink.stats.frames !== frames;
       commitTime = 0;
       committed = false;
-      listener.didDraw(time, worked ? cost : null);
+      listener.didDraw(now.time, worked ? cost : null);
     }),
   ];
   return () => undo.forEach((restore) => restore());

@@ -1,6 +1,7 @@
 import { Op, ROOT_LAYER, type CommitSink } from '../commit/commit.js';
 import { Prop } from '../commit/properties.js';
 import { CommitWriter } from '../commit/writer.js';
+import { AT_ONCE } from '../geometry/moment.js';
 import { guard } from '../platform/errors.js';
 import { ImageRegistry } from './image-registry.js';
 import type { LayerNode } from './node.js';
@@ -73,7 +74,7 @@ export class LayerContext {
   setNeedsCommit(): void {
     if (this.needsCommit) return;
     this.needsCommit = true;
-    this.driver.wake(-Infinity);
+    this.driver.wake(AT_ONCE);
   }
 
   /** Runs `callback` once, in that phase of the next commit. */
@@ -84,7 +85,7 @@ export class LayerContext {
 
   addFrameCallback(callback: (time: number, interval: number) => void): void {
     this.frameCallbacks.add(callback);
-    this.driver.wake(-Infinity);
+    this.driver.wake(AT_ONCE);
   }
 
   /** Notes a layer that had no changes waiting until now. */

@@ -1,3 +1,4 @@
+import type { Moment } from '../geometry/moment.js';
 import { guard } from '../platform/errors.js';
 
 /** A callback that waits for a time on a screen's clock. */
@@ -49,11 +50,12 @@ export class TimerQueue {
   }
 
   /** Fires the timers that are due by `time`, but none that these add. Says whether there were any. */
-  fire(time: number): boolean {
+  fire({ time }: Moment): boolean {
     const end = this.#order;
     let fired = false;
-    while (this.nextTime <= time + TIME_EPSILON && this.#heap[0].order < end) {
-      const timer = this.#heap[0];
+    const heap = this.#heap;
+    while (heap.length > 0 && heap[0].time <= time + TIME_EPSILON && heap[0].order < end) {
+      const timer = heap[0];
       this.cancel(timer);
       guard('a timer', timer.callback);
       fired = true;

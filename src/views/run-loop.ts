@@ -1,4 +1,5 @@
 import type { CommitSink } from '../commit/commit.js';
+import { AT_ONCE, Moment } from '../geometry/moment.js';
 import { LayerContext, type ContextDriver } from '../layers/context.js';
 import { TIME_EPSILON } from '../layers/timers.js';
 import { openScopes, reportError } from '../platform/errors.js';
@@ -20,7 +21,7 @@ export interface PacedSink extends CommitSink {
 export class RunLoop implements ContextDriver {
   readonly context: LayerContext;
   /** The manual clock's time, or the time of the turn that is running. */
-  #time = 0;
+  readonly #now = new Moment();
   #inTurn = false;
   #requestedTime = Infinity;
   #lastRefresh = -Infinity;
@@ -41,8 +42,8 @@ export class RunLoop implements ContextDriver {
   }
 
   now(): number {
-    if (this.frames && !this.#inTurn) this.#time = Math.max(this.#time, this.frames.now());
-    return this.#time;
+    if (this.frames && !this.#inTurn) this.#now.time = Math.max(this.#now.time, this.frames.now());
+    return this.#now.time;
   }
 
   wake(time: number): void {
@@ -51,22 +52,23 @@ export class RunLoop implements ContextDriver {
     this.frames.request(time, this.#turn);
   }
 
-  readonly #turn = (time: number): void => {
+  readonly #turn = ({ time }: Moment): void => {
     this.#requestedTime = Infinity;
     this.#inTurn = true;
-    this.#time = Math.max(this.#time, time);
-    this.context.timers.fire(this.#time);
+    this.#now.time = Math.max(this.#now.time, time);
+    this.context.timers.fire(this.#now);
     this.#refresh();
     this.#inTurn = false;
-    this.#present(this.#time);
+    this.#present();
   };
 
   /** Commits and draws now, outside the display's pace. */
   flush(): void {
-    this.#present(this.now());
+    this.now();
+    this.#present();
   }
 
-  #present(time: number): void {
+  #present(): void {
     if (this.#stopped) return;
     const { context, sink } = this;
     const wasInTurn = this.#inTurn;
@@ -74,27 +76,27 @@ export class RunLoop implements ContextDriver {
     try {
       context.commit();
       // A callback may have disposed of the screen.
-      if (!this.#stopped) sink.draw(time);
+      if (!this.#stopped) sink.draw(this.#now);
     } finally {
       this.#inTurn = wasInTurn;
-      const busy = context.needsCommit || context.frameCallbacks.size > 0;
-      this.wake(busy ? -Infinity : Math.min(sink.wakeTime, context.timers.nextTime));
+      const busy = context.needsCommit || context.frameCallbacks.size > 0 || sink.wakeTime === AT_ONCE;
+      this.wake(busy ? AT_ONCE : Math.min(sink.wakeTime, context.timers.nextTime));
     }
   }
 
   #refresh(): void {
     const callbacks = this.context.frameCallbacks;
     if (callbacks.size === 0) return;
-    const elapsed = this.#time - this.#lastRefresh;
+    const elapsed = this.#now.time - this.#lastRefresh;
     if (this.frames && elapsed > 0.002 && elapsed < 0.05) this.#interval += (elapsed - this.#interval) / 8;
-    this.#lastRefresh = this.#time;
+    this.#lastRefresh = this.#now.time;
     // Callbacks that are added on the way wait for the next refresh.
     let remaining = callbacks.size;
     for (const callback of callbacks) {
       if (remaining-- === 0) break;
       const scopes = openScopes.length;
       try {
-        callback(this.#time, this.#interval);
+        callback(this.#now.time, this.#interval);
       } catch (error) {
         reportError(error, 'a display link', scopes);
       }
@@ -110,25 +112,25 @@ export class RunLoop implements ContextDriver {
 
   async #advance(seconds: number): Promise<void> {
     const { context } = this;
-    const end = this.#time + seconds;
+    const end = this.#now.time + seconds;
     let rounds = 0;
     while (!this.#stopped) {
       context.commit();
-      const refreshes = Math.floor((this.#time + TIME_EPSILON) / MANUAL_INTERVAL) + 1;
+      const refreshes = Math.floor((this.#now.time + TIME_EPSILON) / MANUAL_INTERVAL) + 1;
       const refresh = context.frameCallbacks.size > 0 ? refreshes * MANUAL_INTERVAL : Infinity;
       // A chain of instant completions that never ends goes on at the next refresh, as it would on a display.
-      const earliest = rounds < MAX_ROUNDS_AT_ONE_TIME ? this.#time : refreshes * MANUAL_INTERVAL;
+      const earliest = rounds < MAX_ROUNDS_AT_ONE_TIME ? this.#now.time : refreshes * MANUAL_INTERVAL;
       const next = Math.max(earliest, Math.min(context.timers.nextTime, refresh));
       if (next > end + TIME_EPSILON) break;
-      rounds = next > this.#time ? 0 : rounds + 1;
-      this.#time = next;
-      const fired = context.timers.fire(next);
+      rounds = next > this.#now.time ? 0 : rounds + 1;
+      this.#now.time = next;
+      const fired = context.timers.fire(this.#now);
       if (refresh <= next + TIME_EPSILON) this.#refresh();
       // Code that awaits a completion goes on at the time of that completion.
       if (fired || this.sink.isBehind) await this.nextTask();
     }
-    this.#time = Math.max(this.#time, end);
-    this.#present(this.#time);
+    this.#now.time = Math.max(this.#now.time, end);
+    this.#present();
     await this.sink.settle();
   }
 

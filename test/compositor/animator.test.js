@@ -36,11 +36,11 @@ test.each([1, 2])('%d tracks sleep through a delay, run, and leave the base', (c
   expect(animator.setBase(5, Prop.position, Float64Array.of(7, 8), 0, 2)).toBe(true);
   expect(animator.setBase(5, Prop.opacity, Float64Array.of(0), 0, 1)).toBe(false);
   const at = (time) => {
-    animator.update(time);
+    animator.update({ time });
     return [read(5, Prop.position), moving.has(5), animator.wakeTime, animator.has(5)];
   };
   expect(at(0)).toEqual([[7, 8], false, 1, true]);
-  expect(at(1.5)).toEqual([[20, 30], true, 1.5, true]);
+  expect(at(1.5)).toEqual([[20, 30], true, 0, true]);
   expect(at(9)).toEqual([[7, 8], false, Infinity, false]);
 });
 
@@ -55,19 +55,19 @@ test('it wakes only for the next discrete frame, and not at all while paused', (
   };
   const form = { offset: -1, parts: false, additive: false, cumulative: false, nested: null, keyframes };
   animator.setTracks(1, Prop.contentsFrame, [track({ passes: Infinity }, { from: null, form })]);
-  animator.update(0);
+  animator.update({ time: 0 });
   for (const [wake, frame] of [
     [0.25, 1],
     [1, 0],
     [1.25, 1],
   ]) {
     expect(animator.wakeTime).toBeCloseTo(wake, 9);
-    animator.update(animator.wakeTime);
+    animator.update({ time: animator.wakeTime });
     expect(read(1, Prop.contentsFrame)).toEqual([frame]);
   }
   animator.removeLayer(1);
   animator.setTracks(2, Prop.position, [track({ speed: 0, offset: 0.5 })]);
-  animator.update(2);
+  animator.update({ time: 2 });
   expect([read(2, Prop.position), animator.wakeTime]).toEqual([[5, 10], Infinity]);
 });
 
@@ -76,7 +76,7 @@ test('layers that come and go leave the others alone', () => {
   for (let id = 1; id <= 300; id++)
     animator.setTracks(id, Prop.position, [track({ duration: id % 2 ? 1 : 4 }, { from: [id, 0] })]);
   for (let id = 3; id <= 300; id += 3) animator.removeLayer(id);
-  animator.update(2);
+  animator.update({ time: 2 });
   for (let id = 1; id <= 300; id++) expect(read(id, Prop.position)[0]).toBe(id % 2 || id % 3 === 0 ? 0 : id / 2);
 });
 
@@ -86,7 +86,7 @@ test('a 2D transform goes on when its target becomes 3D', () => {
     track({}, { kind: ValueKind.matrix, from: mat4.fromTranslation([], [8, 0, 0]) }),
   ]);
   animator.setBase(1, Prop.transform, Float64Array.from(mat4.fromTranslation([], [0, 0, 6])), 0, 16);
-  animator.update(0.5);
+  animator.update({ time: 0.5 });
   expect(read(1, Prop.transform).slice(12)).toEqual([4, 0, 3, 1]);
 });
 
@@ -110,7 +110,7 @@ test('packed transforms agree with the model, whatever becomes of the base', () 
       animator.setTracks(1, Prop.transform, [subject]);
       for (const base of bases) {
         animator.setBase(1, Prop.transform, Float64Array.from(base), 0, 16);
-        animator.update(0.3);
+        animator.update({ time: 0.3 });
         evaluator.setTime(0.3);
         evaluator.begin(base);
         evaluator.applyNow(subject);

@@ -63,6 +63,9 @@ describe.each(COMPOSITOR_MODES)('a screen in a browser, compositor: %s', (compos
         globalThis.requestAnimationFrame = hidden ? () => 1e9 : requestAnimationFrame;
         document.dispatchEvent(new Event('visibilitychange'));
       };
+      // A busy machine can miss frames while the screen starts.
+      await screen.snapshot();
+      const { missedFrames } = screen.stats;
       const completions = [];
       const completion = (finished) => completions.push(finished);
       const done = quadkit.UIView.animate({ duration: 0.3, completion }, () => (box.center = { x: 90, y: 90 }));
@@ -71,7 +74,7 @@ describe.each(COMPOSITOR_MODES)('a screen in a browser, compositor: %s', (compos
       await state.sleep(0.5);
       setHidden(false);
       await state.paints();
-      return { completions, missed: screen.stats.missedFrames };
+      return { completions, missed: screen.stats.missedFrames - missedFrames };
     });
     expect(seen).toEqual({ completions: [true], missed: 0 });
     await expect.poll(() => page.shownPixel(99, 99), PATIENTLY).toEqual(RED);

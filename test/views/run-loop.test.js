@@ -21,7 +21,7 @@ function displayScreen() {
       const { pending } = frames;
       if (!pending || pending.time > time) return;
       frames.pending = null;
-      pending.callback(time);
+      pending.callback({ time });
     },
   };
   const parts = modelScreen({ frames });

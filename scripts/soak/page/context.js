@@ -38,6 +38,6 @@ export function drawAfresh(screen) {
   context.sink = renderer;
   resend(screen.$root, context);
   context.commit();
-  renderer.draw(context.now);
+  renderer.draw({ time: context.now });
   return renderer.readPixels();
 }

@@ -121,7 +121,7 @@ export class Scrubber {
       layer.speed = 1;
     }
     // Their completions must come before the next frame, which would show a cancelled transition at its end.
-    context.timers.fire(context.now);
+    context.timers.fire({ time: context.now });
   }
 
   #stop(): void {

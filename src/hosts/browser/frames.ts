@@ -1,3 +1,4 @@
+import { AT_ONCE, Moment } from '../../geometry/moment.js';
 import type { FrameSource } from '../../platform/frames.js';
 
 /** A wait longer than this, in seconds, sleeps on a timer until shortly before its time. */
@@ -26,7 +27,8 @@ export function followVisibility(callback: (hidden: boolean) => void): () => voi
 
 /** Paces a screen by the display. While nothing is requested, it holds no animation frame and no timer. */
 export class DisplayFrames implements FrameSource {
-  #callback: ((now: number) => void) | null = null;
+  #callback: ((now: Moment) => void) | null = null;
+  readonly #now = new Moment();
   #time = Infinity;
   #frame = 0;
   #timer: ReturnType<typeof setTimeout> | undefined;
@@ -50,7 +52,7 @@ export class DisplayFrames implements FrameSource {
     return (performance.now() - this.origin) / 1000;
   }
 
-  request(time: number, callback: (now: number) => void): void {
+  request(time: number, callback: (now: Moment) => void): void {
     this.#time = time;
     this.#callback = callback;
     if (this.#frame === 0) this.#schedule();
@@ -81,7 +83,7 @@ export class DisplayFrames implements FrameSource {
     this.#timer = undefined;
     if (this.#hidden) this.#lastFrame = NaN;
     if (!this.#callback || this.#held) return;
-    const wait = this.#time === -Infinity ? 0 : Math.min(this.#time - this.now(), LONGEST_SLEEP);
+    const wait = this.#time <= AT_ONCE ? 0 : Math.min(this.#time - this.now(), LONGEST_SLEEP);
     if (this.#hidden) {
       this.#timer = setTimeout(() => this.#fire(performance.now()), Math.max(wait, HIDDEN_INTERVAL) * 1000);
     } else if (wait > SLEEP_THRESHOLD) {
@@ -91,21 +93,22 @@ export class DisplayFrames implements FrameSource {
   };
 
   readonly #fire = (milliseconds: number): void => {
-    const now = (milliseconds - this.origin) / 1000;
-    this.#countMisses(now - this.#lastFrame);
+    const now = (this.#now.time = (milliseconds - this.origin) / 1000);
+    this.#countMisses();
     this.#frame = 0;
     this.#lastFrame = now;
     const callback = this.#callback;
     if (now < this.#time) return this.#schedule();
     this.#callback = null;
     try {
-      callback?.(now);
+      callback?.(this.#now);
     } finally {
       if (!this.#callback) this.#lastFrame = NaN;
     }
   };
 
-  #countMisses(gap: number): void {
+  #countMisses(): void {
+    const gap = this.#now.time - this.#lastFrame;
     const late = gap >= this.#interval * 1.5;
     this.#lateFrames = late && gap < SLOWEST_DISPLAY ? this.#lateFrames + 1 : 0;
     if (this.#lateFrames >= SLOWER_DISPLAY_FRAMES) this.#interval = gap;

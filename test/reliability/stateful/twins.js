@@ -32,9 +32,9 @@ export class Twins {
       commit(given);
     };
     let lastTime = NaN;
-    partial.draw = (time) => {
-      draw(time);
-      if (time !== lastTime) twins.#drawWhole((lastTime = time));
+    partial.draw = (now) => {
+      draw(now);
+      if (now.time !== lastTime) twins.#drawWhole({ time: (lastTime = now.time) });
     };
     const { writer } = twins.screen.$context;
     const write = writer.write.bind(writer);
@@ -51,7 +51,7 @@ export class Twins {
     const partial = await this.screen.snapshot();
     const { now } = this.screen.$context;
     this.#commitWhole(commitOf([Op.resize, partial.width, partial.height, this.screen.scale], now));
-    this.#drawWhole(now);
+    this.#drawWhole({ time: now });
     return { partial, whole: await this.#whole.readPixels() };
   }
 

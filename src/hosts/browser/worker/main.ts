@@ -31,7 +31,7 @@ function respond(question: Question): Answers[Question['kind']] | Promise<Pictur
       stage = new Stage(question.canvas, question.options, question.origin, (report) => page.postMessage(report));
       return stage.gpu.maxSide;
     case 'draw':
-      stage?.draw(question.time);
+      stage?.draw(question);
       return question.read ? stage?.gpu.renderer.readPixels() : undefined;
   }
 }

@@ -1,4 +1,5 @@
 import type { Commit, CommitSink, ScreenStats } from '../../../commit/commit.js';
+import type { Moment } from '../../../geometry/moment.js';
 import { newStats } from '../../../gpu/renderer.js';
 import type { UIScreen } from '../../../views/screen.js';
 import type { WorkerLink } from './link.js';
@@ -109,7 +110,7 @@ export class WorkerSink implements CommitSink {
   }
 
   /** The display clock's worker draws after every commit; the manual clock's waits for `settle` or `readPixels`. */
-  draw(time: number): void {
+  draw({ time }: Moment): void {
     this.#time = time;
   }
 

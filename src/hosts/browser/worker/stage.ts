@@ -1,4 +1,5 @@
 import type { ScreenStats } from '../../../commit/commit.js';
+import { AT_ONCE, Moment } from '../../../geometry/moment.js';
 import type { CommonScreenOptions } from '../../screen-options.js';
 import { createCanvasRenderer, type CanvasRenderer } from '../canvas-renderer.js';
 import { DisplayFrames } from '../frames.js';
@@ -15,7 +16,7 @@ export class Stage {
   readonly frames: DisplayFrames | null;
   readonly #images = new LiveImages();
   /** The latest time that was drawn or committed. An earlier frame would show a new animation's end before its start. */
-  #time = 0;
+  readonly #now = new Moment();
   /** Whether the last frame asked for the next. */
   #animating = false;
   #statsAreDue = false;
@@ -29,7 +30,7 @@ export class Stage {
   ) {
     this.gpu = createCanvasRenderer(canvas, options, (lost) => {
       report({ answers: false, event: lost ? 'contextLost' : 'contextRestored' });
-      if (!lost) this.#frame(this.frames?.now() ?? 0);
+      if (!lost) this.#frame({ time: this.frames?.now() ?? 0 });
     });
     this.gpu.renderer.owner = { $memoryWarning: () => report({ answers: false, event: 'memoryWarning' }) };
     this.frames = origin === null ? null : new DisplayFrames((count) => (this.stats.missedFrames += count), origin);
@@ -41,22 +42,23 @@ export class Stage {
   }
 
   commit(commit: CommitMessage): void {
-    this.#time = Math.max(this.#time, commit.time);
+    this.#now.time = Math.max(this.#now.time, commit.time);
     // While the worker animates, it draws at the refreshes that the page misses.
     if (!this.#animating) this.stats.missedFrames += commit.missed;
     if (commit.tracks) unpackTracks(commit.tracks, commit.objects);
     this.gpu.renderer.commit(commit);
     this.#images.didApply(commit);
-    this.frames?.request(-Infinity, this.#frame);
+    this.frames?.request(AT_ONCE, this.#frame);
   }
 
-  draw(time: number): void {
+  draw({ time }: Moment): void {
     const { renderer } = this.gpu;
     try {
-      renderer.draw((this.#time = Math.max(this.#time, time)));
+      this.#now.time = Math.max(this.#now.time, time);
+      renderer.draw(this.#now);
     } finally {
       const { wakeTime } = renderer;
-      this.#animating = wakeTime <= this.#time;
+      this.#animating = wakeTime <= this.#now.time;
       if (wakeTime === Infinity) this.frames?.cancel();
       else this.frames?.request(wakeTime, this.#frame);
     }
@@ -67,9 +69,9 @@ export class Stage {
     else this.#loss?.restoreContext();
   }
 
-  readonly #frame = (time: number): void => {
+  readonly #frame = (now: Moment): void => {
     try {
-      this.draw(time);
+      this.draw(now);
     } catch (error) {
       this.report({ answers: false, error: error as Error });
     }
