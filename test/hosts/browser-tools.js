@@ -1,5 +1,8 @@
 // A page for the tests of the browser host, with instruments on both of its threads.
+import { readFileSync } from 'node:fs';
 import { openPage } from '../support/browser.js';
+
+const FILES = { 'context-loss.js': readFileSync(new URL('../support/context-loss.js', import.meta.url)) };
 
 /** Runs in the page and in the worker. It counts what a still screen must not do. */
 function installCounters() {
@@ -20,7 +23,7 @@ function installCounters() {
   }
 }
 
-function installTools({ quadkit, canvas, createScreen, state }) {
+function installTools({ quadkit, createScreen, state }) {
   const { setTimeout, requestAnimationFrame } = globalThis;
   state.sleep = (seconds) => new Promise((resolve) => setTimeout(resolve, seconds * 1000));
   state.paints = async (count = 2) => {
@@ -49,23 +52,13 @@ function installTools({ quadkit, canvas, createScreen, state }) {
     void quadkit.UIView.animate({ duration: 1, curve: 'linear', options: ['repeat'] }, () => {
       state.box.center = { x: 90, y: 90 };
     });
-  let loss;
-  state.setContextLost = async (lost) => {
-    const { screen } = state;
-    if (screen.compositor === 'worker') screen.$context.sink.setContextLost(lost);
-    else {
-      loss ??= canvas.getContext('webgl2').getExtension('WEBGL_lose_context');
-      if (lost) loss.loseContext();
-      else loss.restoreContext();
-    }
-    // The event that follows a loss drops the textures. Nothing may draw after a restoration but the screen itself.
-    await state.sleep(0.2);
-  };
+  state.setContextLost = async (...values) => (await import('/context-loss.js')).setContextLost(...values);
 }
 
 /** `openPage`, with the tools above in `state`. */
 export async function openScreenPage(options) {
-  const page = await openPage({ width: 100, height: 100, viewport: { width: 400, height: 300 }, ...options });
+  const files = { ...FILES, ...options?.files };
+  const page = await openPage({ width: 100, height: 100, viewport: { width: 400, height: 300 }, ...options, files });
   await page.run(installTools);
   const threads = () => [page.playwright, ...page.playwright.workers()];
   page.worker = () => page.playwright.workers()[0];

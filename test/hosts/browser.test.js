@@ -84,12 +84,15 @@ describe.each(COMPOSITOR_MODES)('a screen in a browser, compositor: %s', (compos
     const page = await openScreenPage({ compositor });
     const missed = await page.run(async ({ quadkit, state }) => {
       const { screen, box } = await state.open();
-      await state.paints();
+      // A busy machine can miss frames while the screen starts.
+      await state.paints(10);
+      await screen.snapshot();
+      const { missedFrames } = screen.stats;
       state.block(0.2);
       box.alpha = 0.5;
       await state.paints();
       await screen.snapshot();
-      const still = screen.stats.missedFrames;
+      const still = screen.stats.missedFrames - missedFrames;
       let ticks = 0;
       const action = () => {
         box.center = { x: ticks++, y: 10 };
@@ -98,7 +101,7 @@ describe.each(COMPOSITOR_MODES)('a screen in a browser, compositor: %s', (compos
       new quadkit.CADisplayLink({ screen, action }).addToRunLoop();
       await state.until(() => ticks > 6);
       await screen.snapshot();
-      return { still, blocked: screen.stats.missedFrames };
+      return { still, blocked: screen.stats.missedFrames - missedFrames };
     });
     expect(missed.still).toBe(0);
     expect(missed.blocked).toBeGreaterThan(30);
@@ -124,9 +127,9 @@ describe.each(COMPOSITOR_MODES)('a screen in a browser, compositor: %s', (compos
     const shown = async () => Buffer.from((await page.screenshot()).data).toString('base64');
     const before = await shown();
     for (let round = 0; round < 2; round++) {
-      await page.run(({ state }) => state.setContextLost(true));
+      await page.run(({ state }) => state.setContextLost(state.screen, true));
       await expect(page.run(({ state }) => state.screen.snapshot())).rejects.toThrow('the WebGL context is lost');
-      await page.run(({ state }) => state.setContextLost(false));
+      await page.run(({ state }) => state.setContextLost(state.screen, false));
       await expect.poll(async () => (await shown()) === before, PATIENTLY).toBe(true);
     }
     expect(page.errors).toEqual([]);
@@ -139,14 +142,14 @@ describe.each(COMPOSITOR_MODES)('a screen in a browser, compositor: %s', (compos
       state.spin();
       const done = quadkit.UIView.animate({ duration: 0.3 }, () => (window.backgroundColor = 'blue'));
       await state.paints();
-      await state.setContextLost(true);
+      await state.setContextLost(state.screen, true);
       const finished = await done;
       const image = quadkit.UIImage.fromPixels({ width: 1, height: 1, data: new Uint8Array([255, 0, 0, 255]) });
       window.addSubview(new quadkit.UIImageView({ image, frame: { x: 150, y: 0, width: 20, height: 20 } }));
       canvas.style.width = '200px';
       await state.paints(3);
       const { frames } = screen.stats;
-      await state.setContextLost(false);
+      await state.setContextLost(state.screen, false);
       await state.until(() => screen.stats.frames > frames + 10);
       return finished;
     });

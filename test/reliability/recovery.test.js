@@ -3,40 +3,12 @@ import { BLUE, PATIENTLY, RED, WHITE } from '../hosts/browser-tools.js';
 import { COMPOSITOR_MODES } from '../support/browser.js';
 import { openScenePage } from './scene.js';
 
-/** Gives the page `lose(screen)` and `restore(screen)`, which resolve once the screen knows. */
-function installLoss({ state, canvas }) {
-  let extension;
-  const set = (lost) => async (screen) => {
-    const { sink } = screen.$context;
-    if (screen.compositor === 'worker') {
-      const { link } = sink;
-      const { didReport } = link;
-      sink.setContextLost(lost);
-      await new Promise((resolve) => (link.didReport = (event) => resolve(didReport(event))));
-      link.didReport = didReport;
-    } else {
-      extension ??= canvas.getContext('webgl2').getExtension('WEBGL_lose_context');
-      extension[lost ? 'loseContext' : 'restoreContext']();
-      const type = lost ? 'webglcontextlost' : 'webglcontextrestored';
-      await new Promise((resolve) => canvas.addEventListener(type, resolve, { once: true }));
-    }
-    await state.sleep(0);
-  };
-  Object.assign(state, { lose: set(true), restore: set(false) });
-}
-
-async function openPage(options) {
-  const page = await openScenePage(options);
-  await page.run(installLoss);
-  return page;
-}
-
 const reports = (page) => page.run(({ state }) => state.reports);
 const standIns = (page) => page.run(() => document.querySelectorAll('[data-quadkit-stand-in]').length);
 
 describe.each(COMPOSITOR_MODES)('a lost context, compositor: %s', (compositor) => {
   test('100 in a row each give back the same pixels, and leave no more textures', async () => {
-    const page = await openPage({ compositor });
+    const page = await openScenePage({ compositor });
     const { first, digests, textures } = await page.run(async ({ quadkit, state }) => {
       const { screen, window } = await state.open({ clock: 'manual' });
       // One program draws it all, since building those is most of a restoration's cost. The next test has the effects.
@@ -45,8 +17,8 @@ describe.each(COMPOSITOR_MODES)('a lost context, compositor: %s', (compositor) =
       const first = await state.digest(state);
       const [digests, textures] = [[], new Set([screen.stats.textures])];
       for (let i = 0; i < 100; i++) {
-        await state.lose(screen);
-        await state.restore(screen);
+        await state.setContextLost(screen, true);
+        await state.setContextLost(screen, false);
         digests.push(await state.digest(state));
         textures.add(screen.stats.textures);
       }
@@ -57,7 +29,7 @@ describe.each(COMPOSITOR_MODES)('a lost context, compositor: %s', (compositor) =
   });
 
   test('amid animations, transitions, changes and uploads, it comes back as a screen that lost nothing', async () => {
-    const page = await openPage({ compositor });
+    const page = await openScenePage({ compositor });
     await page.run(async ({ state }) => void (state.scenes = [await state.build(), await state.buildTwin()]));
     const pairs = await page.run(async ({ quadkit: { UIView }, state }) => {
       const { scenes } = state;
@@ -76,12 +48,12 @@ describe.each(COMPOSITOR_MODES)('a lost context, compositor: %s', (compositor) =
         UIView.animate({ duration: 4 }, () => (box.center = { x: 90, y: 8 }));
         flip(card, 'orange');
       });
-      await state.lose(screen);
+      await state.setContextLost(screen, true);
       await both(0.1);
-      await state.restore(screen);
+      await state.setContextLost(screen, false);
       await compare();
 
-      await state.lose(screen);
+      await state.setContextLost(screen, true);
       await both(1);
       await both(0.3, ({ label, picture, drawn, card }) => {
         label.text = 'New';
@@ -90,7 +62,7 @@ describe.each(COMPOSITOR_MODES)('a lost context, compositor: %s', (compositor) =
         drawn.setNeedsDisplay();
         flip(card, 'navy');
       });
-      await state.restore(screen);
+      await state.setContextLost(screen, false);
       await compare();
       return pairs;
     });
@@ -123,13 +95,13 @@ describe.each(COMPOSITOR_MODES)('a lost context, compositor: %s', (compositor) =
   });
 
   test("one that is never restored is replaced, and the program's canvas keeps its place and its input", async () => {
-    const page = await openPage({ compositor });
+    const page = await openScenePage({ compositor });
     await page.run(async ({ state }) => {
       const { screen, window, box } = await state.open();
       box.touchesEnded = () => (box.backgroundColor = 'blue');
       window.backgroundColor = 'lime';
       state.hurry(10);
-      await state.lose(screen);
+      await state.setContextLost(screen, true);
       await state.until(() => state.reports.length > 0);
       state.hurry(1000);
       window.backgroundColor = 'white';
@@ -150,13 +122,13 @@ describe.each(COMPOSITOR_MODES)('a lost context, compositor: %s', (compositor) =
   });
 
   test('the replacement of a turned canvas is turned too, and turns with it', async () => {
-    const page = await openPage({ compositor });
+    const page = await openScenePage({ compositor });
     await page.run(({ state }) => state.open({ interfaceOrientation: 'landscapeLeft' }).then(() => {}));
     // The screen's top is now the square canvas's left, and its left is the canvas's bottom.
     await expect.poll(() => page.shownPixel(10, 90), PATIENTLY).toEqual(RED);
     await page.run(async ({ state }) => {
       state.hurry(10);
-      await state.lose(state.screen);
+      await state.setContextLost(state.screen, true);
       await state.until(() => state.reports.length > 0);
       state.hurry(1000);
     });
@@ -167,17 +139,17 @@ describe.each(COMPOSITOR_MODES)('a lost context, compositor: %s', (compositor) =
   });
 
   test('where it cannot be replaced the program is told, and a late restoration still counts', async () => {
-    const page = await openPage({ compositor });
+    const page = await openScenePage({ compositor });
     const told = await page.run(async ({ state, canvas }) => {
       canvas.style.transform = 'scaleX(1)';
       const { screen } = await state.open();
       // Firefox never shows a canvas whose context was lost before it had been shown once.
       await state.paints(10);
       state.hurry(10);
-      await state.lose(screen);
+      await state.setContextLost(screen, true);
       await state.until(() => state.reports.length === 2);
       state.hurry(1000);
-      await state.restore(screen);
+      await state.setContextLost(screen, false);
       return state.reports[1];
     });
     expect(told).toBe('the picture cannot be brought back: the canvas has a CSS transform');
@@ -190,7 +162,7 @@ describe('a worker that dies', () => {
   const kill = (page, ending) => page.worker().evaluate(`setTimeout(() => { ${ending} }); 0`);
 
   test('is followed by one that draws the same, time after time', async () => {
-    const page = await openPage({ compositor: 'worker' });
+    const page = await openScenePage({ compositor: 'worker' });
     await page.run(async ({ quadkit: { UIView }, state }) => {
       state.scenes = [await state.build(), await state.buildTwin()];
       for (const { box, screen } of state.scenes) {
@@ -242,7 +214,7 @@ describe('a worker that dies', () => {
   });
 
   test('in a transition shows its end, and answers the snapshot that was waiting', async () => {
-    const page = await openPage({ compositor: 'worker' });
+    const page = await openScenePage({ compositor: 'worker' });
     await page.run(async ({ quadkit: { UIView }, state }) => {
       const { box, screen } = await state.open();
       UIView.transition({ with: box, type: 'crossDissolve', duration: 1e6 }, () => (box.backgroundColor = 'blue'));
@@ -254,7 +226,7 @@ describe('a worker that dies', () => {
   });
 
   test('and cannot be restarted is reported, and nothing waits for it', async () => {
-    const page = await openPage({ compositor: 'worker' });
+    const page = await openScenePage({ compositor: 'worker' });
     await page.run(async ({ state }) => {
       await state.open();
       globalThis.Worker = function () {

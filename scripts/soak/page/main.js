@@ -2,8 +2,9 @@
 import { createScreen } from 'quadkit';
 import { loadFonts } from '../../../examples/shell/fonts.js';
 import { createRandom } from '../../../test/oracle/random.js';
+import { setContextLost } from '../../../test/support/context-loss.js';
 import { APPS } from './apps.js';
-import { drawAfresh, drawWhole, setContextLost } from './context.js';
+import { drawAfresh, drawWhole } from './context.js';
 import { installCensus } from './gl-census.js';
 import { LEAKS } from './leaks.js';
 import { Mischief } from './mischief.js';
