@@ -83,17 +83,10 @@ export class Equations {
     return rows;
   }
 
-  /** Compares the length of an item's frame with a constant. */
+  /** Compares the length of the frame of one of the island's items with a constant. */
   sizeRow(item: LayoutItem, axis: Axis, sign: Sign, length: number, priority: number, weight = 1): Row<Source> {
-    const number = this.numbers.get(item);
-    if (number !== undefined) {
-      const variables = [number + 2 + axis];
-      return { variables, factors: [1], constant: -length, sign, priority, weight, source: item, gone: false };
-    }
-    const row = newRow<Source>(sign, priority, item, weight);
-    this.#addLength(row, item, axis, 1);
-    row.constant -= length;
-    return trim(row);
+    const variables = [(this.numbers.get(item) as number) + 2 + axis];
+    return { variables, factors: [1], constant: -length, sign, priority, weight, source: item, gone: false };
   }
 
   /** A control asks for layout when its content changes, so what was remembered of one that waits is not trusted. */
