@@ -9,7 +9,7 @@ float rectCoverage(vec2 point, vec4 edges, vec2 dx, vec2 dy) {
 float roundedCoverage(vec2 point, vec2 halfSize, float radius, vec2 dx, vec2 dy) {
   float coverage = rectCoverage(point, vec4(-halfSize, halfSize), dx, dy);
   vec2 corner = abs(point) - halfSize + radius;
-  if (radius > 0.0 && min(corner.x, corner.y) > 0.0) {
+  if (min(radius, min(corner.x, corner.y)) > 0.0) {
     float reach = length(corner);
     vec2 normal = corner * sign(point);
     float pixels = (reach - radius) * reach / length(vec2(dot(normal, dx), dot(normal, dy)));

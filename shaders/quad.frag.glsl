@@ -1,3 +1,5 @@
+// Code that every pixel runs uses `all`, `any` and `mix`. SwiftShader branches for `&&`, `||` and `?:`, even on constants.
+
 // A pixel's y from the top is `x + y * gl_FragCoord.y`: the screen is stored bottom up, offscreen targets top down.
 uniform vec2 u_rows;
 out vec4 o_color;
@@ -27,7 +29,7 @@ void main() {
 #else
   vec4 color = vec4(1);
 #endif
-  bool isSprite = color.rgb == vec3(1) && !HAS(DETAILED | SOLID);
+  vec3 tint = color.rgb;
 #if FEATURES & TRANSITION
   color *= transition(v_local - v_shape.xy, max(length(dx), length(dy)));
 #elif FEATURES & TEXTURE
@@ -64,7 +66,8 @@ void main() {
 #if FEATURES & SHAPE
   vec2 point = v_local - v_shape.xy;
   // A fill's snapped or soft sides are its quad's own, so only its corners need work.
-  if (HAS(SHAPE) && (v_corner.y > 0.0 || all(greaterThan(abs(point), v_shape.zw - v_corner.x)))) {
+  bool inCorner = all(greaterThan(abs(point), v_shape.zw - v_corner.x));
+  if (all(bvec2(HAS(SHAPE), any(bvec2(v_corner.y > 0.0, inCorner))))) {
     float inside = roundedCoverage(point, v_shape.zw, v_corner.x, dx, dy);
     // Steps found by derivatives are inexact, and must not dim the pixels along a snapped side.
     inside = min(inside * 1.002, 1.0);
@@ -86,6 +89,14 @@ void main() {
   }
 #endif
   // Some drivers round to eight bits before they blend, and some after. Nested translucency would drift apart on them.
-  // A plain sprite is left to the driver: only its filtering adds bits, and rounding would take a twentieth of its time.
-  o_color = isSprite && coverage == 1.0 ? color : floor(color * coverage * 255.0 + 0.5) * (1.0 / 255.0);
+  // A plain sprite is left to the driver: only its filtering adds bits, and rounding would take a tenth of its time.
+  vec4 rounded = floor(color * coverage * 255.0 + 0.5) * (1.0 / 255.0);
+#if !(FEATURES & TEXTURE)
+  o_color = rounded;
+#elif PIXEL_FEATURES == TEXTURE && !(FEATURES & COLOR)
+  o_color = color;
+#else
+  bool isSprite = all(bvec3(tint == vec3(1), coverage == 1.0, !HAS(DETAILED | SOLID)));
+  o_color = mix(rounded, color, bvec4(isSprite));
+#endif
 }

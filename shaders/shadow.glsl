@@ -13,7 +13,7 @@ vec4 normalIntegral(vec4 x) {
 float shadowCoverage(vec2 point, vec2 halfSize, float radius) {
   point = abs(point);
   vec2 corner = point - halfSize + radius;
-  if (radius == 0.0 || min(corner.x, corner.y) < -float(BLUR_REACH)) {
+  if (any(bvec2(radius == 0.0, min(corner.x, corner.y) < -float(BLUR_REACH)))) {
     vec4 ends = normalIntegral(vec4(halfSize - point, -halfSize - point));
     return (ends.x - ends.z) * (ends.y - ends.w);
   }

@@ -54,6 +54,11 @@ interface Entry extends Placement {
 
 const areaInAtlas = ({ width, height }: Entry): number => (width + 2 * BORDER) * (height + 2 * BORDER);
 
+function setWrap(gl: WebGL2RenderingContext, wrap: number): void {
+  gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_S, wrap);
+  gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_T, wrap);
+}
+
 /** Makes an empty texture of one level, bound on `WORK_UNIT`. */
 export function createTexture(
   gl: WebGL2RenderingContext,
@@ -69,8 +74,7 @@ export function createTexture(
   gl.texStorage2D(gl.TEXTURE_2D, 1, format, width, height);
   gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, filter);
   gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MAG_FILTER, filter);
-  gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_S, gl.CLAMP_TO_EDGE);
-  gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_T, gl.CLAMP_TO_EDGE);
+  setWrap(gl, gl.CLAMP_TO_EDGE);
   return handle;
 }
 
@@ -241,6 +245,8 @@ export class Textures implements TextureStore {
         const side = this.#atlasSide(i);
         this.#atlases.push(this.#create(side, side));
         this.#atlases[i].shelves = new Shelves(side);
+        // Nothing samples past an atlas's edge, and SwiftShader wraps a twentieth sooner than it clamps.
+        setWrap(this.gl, this.gl.REPEAT);
       }
       const texture = this.#atlases[i];
       const corner = texture.shelves?.allocate(width + 2 * BORDER, height + 2 * BORDER);
