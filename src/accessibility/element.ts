@@ -59,7 +59,7 @@ export interface DescribedView {
   /** Does what a user's touch would do, events included, and says whether the action applies. */
   $accessibilityPerform?(action: ElementAction): boolean;
   /** Replaces a text box's text as typing would. */
-  $accessibilitySetValue?(text: string): boolean;
+  $accessibilitySetValue?(text: string, caret: number): boolean;
 }
 
 /** The user's wishes, which the host keeps up to date. */

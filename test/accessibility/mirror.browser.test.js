@@ -197,7 +197,14 @@ describe.each(COMPOSITOR_MODES)('compositor: %s', { timeout: 180_000 }, (composi
     await page.run(({ quadkit, state }, text) => {
       const { add, rect, log } = state;
       add(new quadkit.UILabel({ text, frame: rect(0, 0) }));
-      state.name = add(new quadkit.UITextField({ placeholder: 'Name', text: 'old', frame: rect(0, 40) }));
+      state.name = add(
+        new quadkit.UITextField({
+          placeholder: 'Name',
+          text: 'old',
+          accessibilityIdentifier: 'name',
+          frame: rect(0, 40),
+        }),
+      );
       const secret = { placeholder: 'PIN', text: 'hunter2', secureTextEntry: true, accessibilityValue: 'hunter2' };
       state.pin = add(new quadkit.UITextField({ ...secret, frame: rect(110, 40) }));
       state.notes = add(new quadkit.UITextView({ accessibilityLabel: 'Notes', frame: rect(220, 40) }));
@@ -246,6 +253,14 @@ describe.each(COMPOSITOR_MODES)('compositor: %s', { timeout: 180_000 }, (composi
     }
     expect(await dump()).not.toContain('swordfish');
     await soon(() => role('textbox', 'Name').inputValue()).toBe('Ada');
+    // The element that stands in for an edited field answers to the same locators, and keeps the caret.
+    const field = playwright.getByTestId('name');
+    await field.pressSequentially('XY');
+    await soon(() => page.run(({ state }) => state.name.text)).toMatch(/^(XYAda|AdaXY)$/);
+    await field.click();
+    await field.clear();
+    await soon(() => page.run(({ state }) => state.name.text)).toBe('');
+    expect(await page.violations()).toEqual([]);
 
     await page.run(({ quadkit, state }) => {
       const name = quadkit.UIAccessibilityReduceMotionStatusDidChangeNotification;

@@ -10,6 +10,7 @@ import { UILabel } from '../label/label.js';
 import { allowsMotion, DURATIONS, fade, fadeAway, relayout } from '../theme/motion.js';
 import { addPart, checkList, clamp, objectOrNull, rect } from '../theme/parts.js';
 import { fontOf, METRICS, themeOf } from '../theme/theme.js';
+import { retire } from '../theme/touches.js';
 import { localized } from '../theme/words.js';
 import { UIBarButtonItem } from './bar-button-item.js';
 import { BarButton } from './bar-button.js';
@@ -213,7 +214,7 @@ export class UINavigationBar extends Bar {
     const leaving = buttons.leaving.concat(former ?? []);
     const coming = buttons.coming.concat(title ?? []);
     for (const view of leaving) {
-      view.userInteractionEnabled = false;
+      retire(view);
       view.accessibilityElementsHidden = true;
     }
     const shift = allowsMotion() ? Math.round((pops ? -SLIDE : SLIDE) * this.bounds.width) : 0;

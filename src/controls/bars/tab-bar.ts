@@ -6,6 +6,7 @@ import { guard } from '../../platform/errors.js';
 import { DURATIONS, fade, relayout } from '../theme/motion.js';
 import { checkList, objectOrNull, rect } from '../theme/parts.js';
 import { METRICS } from '../theme/theme.js';
+import { retire } from '../theme/touches.js';
 import { Bar, type UIBarOptions } from './bar.js';
 import { checkDistinct, ItemViews, MAX_ITEMS } from './item-views.js';
 import { checkTabBarItem, type UITabBarItem } from './tab-bar-item.js';
@@ -132,7 +133,7 @@ export class UITabBar extends Bar {
     const items = this.#items ?? [];
     const changed = items.length !== panel.original.length || items.some((item, i) => item !== panel.original[i]);
     guard('willEndCustomizingItems', () => this.#delegate?.willEndCustomizingItems?.(this, panel.choices, changed));
-    panel.userInteractionEnabled = false;
+    retire(panel);
     fade(
       panel,
       animated ? DURATIONS.change : 0,

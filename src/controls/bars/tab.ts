@@ -67,11 +67,10 @@ export class Tab extends UIControl {
     const side = badgeValue ? BADGE : DOT;
     const length = badgeValue ? clamp(textSize(badge).width + 10, BADGE, bounds.width) : DOT;
     const corner = Math.round(bounds.width / 2 + (icon ? 6 : width / 2 - 12));
-    placePill(
-      badge,
-      rect(Math.min(corner, bounds.width - length), slot.y + (badgeValue ? -1 : 1), length, side),
-      theme.badge,
-    );
+    const x = Math.min(corner, bounds.width - length);
+    // With no room beside a lone title, it goes above it.
+    const y = !icon && x < corner ? Math.max(0, slot.y + 8 - side) : slot.y + (badgeValue ? -1 : 1);
+    placePill(badge, rect(x, y, length, side), theme.badge);
   }
 
   override $tapped(event: UIEvent | null): void {

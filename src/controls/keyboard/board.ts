@@ -63,6 +63,8 @@ export class BoardView extends UIView {
   #page: Page = 'letters';
   #shift: Shift = 'off';
   #shiftTime = -Infinity;
+  /** The Shift key, if another key went down while it was held. */
+  #heldShift: KeyView | null = null;
   #rows: KeyView[][] = [];
   #shown = '';
 
@@ -75,6 +77,8 @@ export class BoardView extends UIView {
     const restarts = former?.target !== state.target || former.traits.keyboardType !== state.traits.keyboardType;
     this.#state = state;
     if (restarts) this.#page = firstPage(state.traits.keyboardType);
+    // A held Backspace must not go on into the next text, but a letter that is on its way down belongs there.
+    if (restarts) for (const key of this.#rows.flat()) if (key.spec.kind === 'backspace') key.letGo();
     if (restarts || (former.before !== state.before && this.#shift !== 'locked')) this.#followText();
     this.#refresh();
   }
@@ -116,8 +120,12 @@ export class BoardView extends UIView {
     if (description !== this.#shown) {
       this.#shown = description;
       for (const key of this.#rows.flat()) key.removeFromSuperview();
-      this.#rows = specs.map((row) => row.map((spec) => new KeyView(spec, this.#press)));
-      for (const key of this.#rows.flat()) this.addSubview(key);
+      this.#rows = specs.map((row) => row.map((spec) => new KeyView(spec, this.#press, this.#didGoDown)));
+      for (const key of this.#rows.flat()) {
+        this.addSubview(key);
+        if (key.spec.kind === 'shift')
+          key.addTarget(() => this.#refresh(), ['touchUpInside', 'touchUpOutside', 'touchCancel']);
+      }
       this.setNeedsLayout();
     }
     for (const key of this.#rows.flat()) {
@@ -129,7 +137,7 @@ export class BoardView extends UIView {
   #textOf({ text = '' }: KeySpec): string {
     const capital = text.toLocaleUpperCase(this.#state?.layout.language);
     // ß has no capital of one letter, and ".com" is no letter.
-    return this.#shift !== 'off' && capital.length === 1 ? capital : text;
+    return (this.#shift !== 'off' || this.#heldShift?.tracking) && capital.length === 1 ? capital : text;
   }
 
   #faceOf(spec: KeySpec, { layout, traits, switchesLanguage }: BoardState): KeyFace {
@@ -153,6 +161,19 @@ export class BoardView extends UIView {
         return { icon: ICONS[spec.kind], name: words[spec.kind], tone: 'command' };
     }
   }
+
+  /** Two thumbs overlap. Keys type in the order in which they went down, and a Shift that is held lasts until it lifts. */
+  readonly #didGoDown = (key: KeyView): void => {
+    if (key.spec.kind === 'shift') this.#heldShift = null;
+    for (const other of this.#rows.flat()) {
+      if (other === key || !other.tracking) continue;
+      if (other.spec.kind === 'text' || other.spec.kind === 'space') other.pressEarly();
+      else if (other.spec.kind === 'shift' && other !== this.#heldShift) {
+        (this.#heldShift = other).letGo();
+        this.#refresh();
+      }
+    }
+  };
 
   readonly #press = (spec: KeySpec): void => {
     const { kind } = spec;

@@ -40,15 +40,33 @@ export class KeyView extends UIControl {
   #face: KeyFace = { tone: 'letter' };
   #margins = [0, 0];
   #timer: Timer | null = null;
-  #repeated = false;
+  /** Whether the finger that is on the key has done its work, so that lifting it does nothing. */
+  #spent = false;
 
   constructor(
     readonly spec: KeySpec,
     private readonly press: (spec: KeySpec) => void,
+    didGoDown: (key: KeyView) => void,
   ) {
     super();
     this.layer.cornerRadius = 8;
-    if (spec.kind === 'backspace') this.addTarget(() => this.#repeatAfter(REPEAT_DELAY), ['touchDown']);
+    const goDown = (): void => {
+      this.#spent = false;
+      if (spec.kind === 'backspace') this.#repeatAfter(REPEAT_DELAY);
+      didGoDown(this);
+    };
+    this.addTarget(goDown, ['touchDown']);
+  }
+
+  /** Does now what lifting the finger would do, if one is on the key. */
+  pressEarly(): void {
+    if (this.touchInside) this.$tapped();
+  }
+
+  /** The finger that is on the key is to do nothing more. */
+  letGo(): void {
+    this.#spent = true;
+    this.layer.$context?.timers.cancel(this.#timer);
   }
 
   set face(face: KeyFace) {
@@ -90,8 +108,9 @@ export class KeyView extends UIControl {
   }
 
   override $tapped(): void {
-    if (!this.#repeated) this.press(this.spec);
-    this.#repeated = false;
+    if (this.#spent) return;
+    this.letGo();
+    this.press(this.spec);
   }
 
   override $accessibility(): ElementDescription {
@@ -102,13 +121,13 @@ export class KeyView extends UIControl {
 
   #repeatAfter(seconds: number): void {
     const context = this.layer.$context;
-    this.#repeated = seconds !== REPEAT_DELAY;
     context?.timers.cancel(this.#timer);
     this.#timer =
       context?.timers.at(context.now + seconds, () => {
         if (!this.tracking) return;
-        this.press(this.spec);
+        this.#spent = true;
         this.#repeatAfter(REPEAT_INTERVAL);
+        this.press(this.spec);
       }) ?? null;
   }
 }

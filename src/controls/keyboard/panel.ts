@@ -6,6 +6,7 @@ import type { UIScreen } from '../../views/screen.js';
 import { UIView } from '../../views/view.js';
 import { allowsMotion, DURATIONS } from '../theme/motion.js';
 import { rect } from '../theme/parts.js';
+import { retire } from '../theme/touches.js';
 import { KEYBOARD_COLORS } from './key.js';
 import { OverlayWindow } from './overlay.js';
 
@@ -88,7 +89,7 @@ export class Panel {
     const begin = this.frame;
     if (!begin) return;
     this.frame = null;
-    this.#body.userInteractionEnabled = false;
+    retire(this.#body);
     const end = { ...begin, y: this.screen.bounds.height };
     this.#move(begin, end, true, UIKeyboardWillHideNotification, UIKeyboardDidHideNotification);
   }

@@ -87,6 +87,13 @@ export class Session {
     this.#updating = false;
   };
 
+  /** Waits, in case another text takes over. The timer is for a commit that has already run its update. */
+  updateSoon(): void {
+    const { $context } = this.screen;
+    $context.setNeedsCommit();
+    $context.timers.at($context.now, this.update);
+  }
+
   /** Also takes the page's focus back, if that has gone elsewhere. */
   activate(): void {
     this.#shownState = '';

@@ -293,6 +293,7 @@ export class UIDatePicker extends UIControl {
   #choose(index: number, row: number): void {
     const column = this.#currentColumns().at(index);
     if (!column) return;
+    if (!this.enabled) return this.#show(false, false);
     const wall = column.wall(Math.min(row, column.count - 1));
     const [time, duration] = [this.#time, this.#duration];
     if (this.#mode === 'countDownTimer') this.#duration = wall / 1000 || this.#interval * 60;

@@ -64,7 +64,9 @@ export class Wheel extends UIControl {
     this.#rows.delegate = {
       scrollViewWillBeginDragging: () => (this.turning = true),
       scrollViewWillEndDragging: (_rows, _velocity, target) => {
-        target.y = this.#placeAt(target.y) * this.model.rowHeight;
+        // A drag that the program has cut short chooses nothing.
+        this.turning &&= this.enabled && this.window !== null;
+        target.y = (this.turning ? this.#placeAt(target.y) : this.#place) * this.model.rowHeight;
       },
       scrollViewDidEndDragging: (_rows, decelerates) => decelerates || this.#didRest(),
       scrollViewDidEndDecelerating: () => this.#didRest(),
@@ -239,7 +241,7 @@ export class Wheel extends UIControl {
   }
 
   #didRest(): void {
-    const { turning } = this;
+    const turning = this.turning && this.enabled;
     this.#go(turning ? this.#placeAt(this.#rows.contentOffset.y) : this.#place, false);
     if (turning && this.row >= 0) this.model.didSelect(this.row);
   }

@@ -112,6 +112,7 @@ export class Editor {
 
   commit(cell: UITableViewCell, style: UITableViewCellEditingStyle): void {
     const path = this.state.rows.pathOf(cell);
+    if (style === 'delete' && cell !== this.confirming) return;
     if (path) this.state.ask('commitEditingStyle', style, path);
     this.dismiss(true);
   }

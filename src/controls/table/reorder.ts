@@ -20,8 +20,8 @@ interface Drag {
   readonly hold: number;
   /** Where the finger came down, from the top of the bounds. */
   readonly origin: number;
-  readonly from: NSIndexPath;
   readonly context: LayerContext;
+  from: NSIndexPath;
   proposed: NSIndexPath;
   to: NSIndexPath;
   time: number;
@@ -84,9 +84,19 @@ export class Reorder {
   drop(): void {
     const drag = this.#drag;
     if (!drag) return;
-    if (!samePath(drag.from, drag.to)) this.#commit(drag.from, drag.to);
     this.cancel();
+    if (!samePath(drag.from, drag.to)) this.#commit(drag.from, drag.to);
     this.#settle();
+  }
+
+  /** An update has given the rows new places. The drag goes on if its row has kept its cell; `follow` must come next. */
+  renumber(): void {
+    const { cell, state } = this;
+    const drag = this.#drag;
+    const from = cell && state.rows.pathOf(cell);
+    if (!drag || !from) return this.cancel();
+    drag.from = drag.proposed = drag.to = from;
+    this.height = state.rowRect(cell.$index).height;
   }
 
   cancel(): void {

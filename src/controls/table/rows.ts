@@ -4,6 +4,7 @@ import { scope } from '../../layers/animation/scope.js';
 import { guard } from '../../platform/errors.js';
 import { superviewOf, windowOf } from '../../views/hierarchy.js';
 import { UIView } from '../../views/view.js';
+import { cancelTouchesIn } from '../theme/touches.js';
 import { UITableViewCell } from './cell.js';
 import { checkIndex } from './checks.js';
 import type { Geometry } from './geometry.js';
@@ -73,6 +74,7 @@ export class Rows {
   /** Takes a cell out of the model. It stays where it is. */
   detach(cell: UITableViewCell): void {
     this.state.editor.cellDidLeave(cell);
+    cancelTouchesIn(cell);
     if (this.cells.get(cell.$index) === cell) this.cells.delete(cell.$index);
     cell.$attach(null, -1);
   }

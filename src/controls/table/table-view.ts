@@ -223,7 +223,8 @@ export class UITableView extends UIScrollView {
   reloadData(): void {
     this.#state.selection.path = null;
     this.#state.setNeeds('stale');
-    this.#state.loaded();
+    if (this.#state.updates.isOpen) this.#state.updates.abandon();
+    else this.#state.loaded();
   }
 
   /** Asks for the titles of the index again. */
@@ -416,9 +417,10 @@ export class UITableView extends UIScrollView {
 
   /** Slides a row to where the data source now has it. */
   moveRowAtIndexPath(indexPath: NSIndexPath, newIndexPath: NSIndexPath): void {
-    const from = checkPath(indexPath, 'moveRowAtIndexPath: indexPath');
-    const to = checkPath(newIndexPath, 'moveRowAtIndexPath: newIndexPath');
-    this.#state.updates.record('moveRowAtIndexPath', (batch) => batch.move(from, to));
+    const action = 'moveRowAtIndexPath';
+    this.#state.updates.record(action, (batch) =>
+      batch.move(checkPath(indexPath, `${action}: indexPath`), checkPath(newIndexPath, `${action}: newIndexPath`)),
+    );
   }
 
   /** Shows sections that the data source has gained. */
@@ -529,14 +531,18 @@ export class UITableView extends UIScrollView {
   }
 
   #editRows(action: string, verb: Verb, list: readonly NSIndexPath[], animation: UITableViewRowAnimation): void {
-    const paths = checkList(list, `${action}: indexPaths`, MAX_LIST, checkPath);
-    checkChoice(animation, ROW_ANIMATIONS, `${action}: animation`);
-    this.#state.updates.record(action, (batch) => paths.forEach((path) => batch.editRow(verb, path, animation)));
+    this.#state.updates.record(action, (batch) => {
+      const paths = checkList(list, `${action}: indexPaths`, MAX_LIST, checkPath);
+      checkChoice(animation, ROW_ANIMATIONS, `${action}: animation`);
+      paths.forEach((path) => batch.editRow(verb, path, animation));
+    });
   }
 
   #editSections(action: string, verb: Verb, list: readonly number[], animation: UITableViewRowAnimation): void {
-    const sections = checkList(list, `${action}: sections`, MAX_LIST, checkIndex);
-    checkChoice(animation, ROW_ANIMATIONS, `${action}: animation`);
-    this.#state.updates.record(action, (batch) => sections.forEach((each) => batch.editSection(verb, each, animation)));
+    this.#state.updates.record(action, (batch) => {
+      const sections = checkList(list, `${action}: sections`, MAX_LIST, checkIndex);
+      checkChoice(animation, ROW_ANIMATIONS, `${action}: animation`);
+      sections.forEach((each) => batch.editSection(verb, each, animation));
+    });
   }
 }

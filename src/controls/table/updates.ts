@@ -32,6 +32,8 @@ export class Updates {
   isAnimating = false;
   #batch: Batch | null = null;
   #depth = 0;
+  /** How many calls of `endUpdates` may yet come for batches that were given up. */
+  #abandoned = 0;
 
   constructor(private readonly state: TableState) {}
 
@@ -47,7 +49,11 @@ export class Updates {
   end(action: string): void {
     const { state } = this;
     const batch = this.#batch;
-    if (!batch) throw new Error(`${action}: no beginUpdates is open`);
+    if (!batch) {
+      if (this.#abandoned === 0) throw new Error(`${action}: no beginUpdates is open`);
+      this.#abandoned--;
+      return state.setNeeds('stale');
+    }
     if (--this.#depth > 0) return;
     this.#batch = null;
     // With no counts to start from, or in the middle of loading, a reload gives the same rows.
@@ -71,11 +77,29 @@ export class Updates {
       view.layer.setNeedsLayout();
     }
     state.editor.didUpdate();
+    state.reorder.follow();
   }
 
-  /** A change outside `beginUpdates` and `endUpdates` is a batch of its own. */
+  /** Turns an open batch into a reload, since after an exception its `endUpdates` may never come. */
+  abandon(): void {
+    if (!this.#batch) return;
+    this.#abandoned += this.#depth;
+    this.#depth = 0;
+    this.#batch = null;
+    this.state.setNeeds('stale');
+  }
+
+  /** A change outside `beginUpdates` and `endUpdates` is a batch of its own. `change` checks before it edits. */
   record(action: string, change: (batch: Batch) => void): void {
-    change(this.begin());
+    const batch = this.#batch ?? new Batch();
+    try {
+      change(batch);
+    } catch (error) {
+      this.abandon();
+      throw error;
+    }
+    this.#batch = batch;
+    this.#depth++;
     this.end(action);
   }
 
@@ -88,9 +112,9 @@ export class Updates {
     const ends: (() => void)[] = [];
 
     state.whileBusy(() => {
-      state.reorder.cancel();
       ghosts.clear(this.isAnimating ? MAX_GHOSTS : 0);
       this.#renumber(batch, next, leaving);
+      state.reorder.renumber();
       state.fitContent();
       state.index.reload();
       headings.retitle();
@@ -210,7 +234,7 @@ export class Updates {
     const { state } = this;
     const { rows, headings } = state;
     const window = windowOf(state.view);
-    const held = [rows.around(window?.$focusedView), rows.around(window?.$firstResponder)];
+    const held = [rows.around(window?.$focusedView), rows.around(window?.$firstResponder), state.reorder.cell];
     const [first, end] = rows.range();
     for (const [index, cell] of [...rows.cells]) {
       if ((index >= first && index < end) || held.includes(cell)) continue;

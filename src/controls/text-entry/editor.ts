@@ -55,6 +55,8 @@ export class Editor {
   session: Session | null = null;
   active = false;
   editing = false;
+  /** Whether the view has been edited since it got the focus. */
+  wasEdited = false;
   /** Whether a finger made the selection. */
   showsHandles = false;
   /** Whether the next layout is to bring the caret into sight. */
@@ -213,12 +215,13 @@ export class Editor {
   finish(): void {
     if (!this.active) return;
     const { editing, session } = this;
+    this.wasEdited ||= editing;
     this.active = this.editing = this.showsHandles = false;
     this.session = null;
     this.document.unmark();
     this.document.history.close();
     session?.watchers.delete(this.#watch);
-    session?.screen.$context.setNeedsCommit();
+    session?.updateSoon();
     hideMenuOf(this.view);
     this.invalidate();
     if (editing) this.hooks.didEnd();

@@ -13,6 +13,7 @@ import { KEYBOARD_LEVEL } from '../keyboard/panel.js';
 import { sessionOf } from '../keyboard/session.js';
 import { DURATIONS, fade } from '../theme/motion.js';
 import { checkList, rect } from '../theme/parts.js';
+import { retire } from '../theme/touches.js';
 import { ARROW_DIRECTIONS, MenuView, type MenuCommand, type UIMenuControllerArrowDirection } from './menu-view.js';
 
 /** Posted with the menu controller before its menu shows. */
@@ -205,7 +206,7 @@ export class UIMenuController {
     this.#shown = null;
     if (!window) return;
     this.#post(UIMenuControllerWillHideMenuNotification);
-    window.userInteractionEnabled = false;
+    retire(window);
     fade(
       window,
       animated ? DURATIONS.press : 0,

@@ -184,6 +184,10 @@ export function withTextEntry<View extends UIView, Options>(
       super.focusEffect = value;
     }
 
+    get $isTypedInto(): boolean {
+      return this.$editor.editing || this.$editor.wasEdited;
+    }
+
     get $multiline(): boolean {
       return this.$editor.hooks.multiline;
     }
@@ -246,6 +250,7 @@ export function withTextEntry<View extends UIView, Options>(
     override didUpdateFocusInContext(context: UIFocusUpdateContext, coordinator: UIFocusAnimationCoordinator): void {
       const { previouslyFocusedView, nextFocusedView, focusHeading } = context;
       const editor = this.$editor;
+      editor.wasEdited = false;
       super.didUpdateFocusInContext(context, coordinator);
       if (previouslyFocusedView === this && editor.active && !this.resignFirstResponder()) {
         if (this.window) this.window.$focusRequest = this;
@@ -330,11 +335,13 @@ export function withTextEntry<View extends UIView, Options>(
       return true;
     }
 
-    $accessibilitySetValue(text: string): boolean {
-      const editor = this.$editor;
+    $accessibilitySetValue(text: string, caret: number): boolean {
+      const { document } = this.$editor;
       if (!this.becomeFirstResponder()) return false;
-      editor.document.unmark();
-      return editor.document.edit({ start: 0, end: editor.document.text.length }, editor.clean(text));
+      document.unmark();
+      const changed = document.edit({ start: 0, end: document.text.length }, this.$editor.clean(text));
+      if (document.text === text) document.select({ start: caret, end: caret });
+      return changed;
     }
 
     /** Whether a standard command applies now. It is undefined for any other action. */

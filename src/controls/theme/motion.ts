@@ -1,6 +1,7 @@
 // The built-in animations. None of them blocks touches, and all of them honour reduced motion.
 import { accessibilitySettings } from '../../accessibility/element.js';
 import { UIView } from '../../views/view.js';
+import { retire } from './touches.js';
 
 export const DURATIONS = { press: 0.15, change: 0.25, navigation: 0.35 } as const;
 
@@ -39,7 +40,7 @@ export function relayout(
 
 /** Fades a view out and then removes it. It takes no input meanwhile. */
 export function fadeAway(view: UIView, duration: number): void {
-  view.userInteractionEnabled = false;
+  retire(view);
   fade(
     view,
     duration,

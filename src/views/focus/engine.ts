@@ -153,7 +153,9 @@ export class FocusEngine {
     const view = window.$focusedView;
     if (!view || window.hidden || (windowOf(view) === window && isFocusable(view))) return;
     const { rect = window.bounds } = this.#lastMoves.get(window) ?? {};
-    const heirs = [...this.#named(window, new Set()), ...viewsNear(window, rect)];
+    // Keys that were meant for a text, such as a scanner's Enter, must not reach its neighbour.
+    const typed = (view as { $isTypedInto?: boolean }).$isTypedInto;
+    const heirs = typed ? [] : [...this.#named(window, new Set()), ...viewsNear(window, rect)];
     this.#update(window, heirs.find(reachability()) ?? null, [], false);
   }
 

@@ -53,8 +53,10 @@ export class FocusLink {
     on('input', ({ element, node }) => {
       if (!isField(element)) return;
       const { value } = element;
+      const caret = element.selectionEnd ?? value.length;
       if (node.description.secure) element.value = '';
-      if (acceptsInput(node)) guard('typing', () => (node.source as DescribedView).$accessibilitySetValue?.(value));
+      if (acceptsInput(node))
+        guard('typing', () => (node.source as DescribedView).$accessibilitySetValue?.(value, caret));
     });
   }
 

@@ -178,13 +178,13 @@ export class Mirror implements ElementWatcher {
     this.#windows = screen.$root.$branch?.list;
     this.#bounds = { width: $context.width, height: $context.height };
 
-    // While a view is edited, the element that carries the typing stands for it.
-    const typing = this.canvas.parentNode?.querySelector(':scope > [data-quadkit-text]');
+    const element = this.canvas.parentNode?.querySelector<HTMLElement>(':scope > [data-quadkit-text]');
     const first = screen.$keyWindow?.$firstResponder;
-    const edited = typing && first instanceof UIView && '$accessibilitySetValue' in first ? first : null;
+    const typing =
+      element && first instanceof UIView && '$accessibilitySetValue' in first ? { source: first, element } : null;
     this.place();
     const wasInside = this.#focus.isInside;
-    this.#focus.across(() => overlay.write(tree.roots, this.#focus.active, edited));
+    this.#focus.across(() => overlay.write(tree.roots, this.#focus.active, typing));
 
     const modal = tree.modal?.source;
     const opened = modal !== this.#modal && !overlay.twinOf(this.#focus.active) ? modal : undefined;

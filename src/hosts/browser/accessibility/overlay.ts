@@ -24,6 +24,15 @@ export interface Twin {
   box: string;
 }
 
+/** While a view is edited, the element that carries the typing stands for it. */
+export interface Typing {
+  readonly source: Source;
+  readonly element: HTMLElement;
+}
+
+/** What that element takes from the view's description. Text entry writes the rest. */
+const LENT = ['role', 'lang', 'data-testid', 'aria-description'];
+
 export class Overlay {
   readonly root: HTMLElement;
   twins = new Map<Source, Twin>();
@@ -31,6 +40,8 @@ export class Overlay {
   readonly #content: HTMLElement;
   readonly #live: HTMLElement;
   readonly #relays: boolean;
+  /** Holds the place of the edited view in the reading order. */
+  readonly #owner: HTMLElement;
   #placement = { x: 0, y: 0, scaleX: 1, scaleY: 1 };
 
   constructor(private readonly canvas: HTMLCanvasElement) {
@@ -42,6 +53,7 @@ export class Overlay {
     this.root = make(ROOT);
     this.root.dataset.quadkitElements = '';
     this.#content = make(`${BOX}inset:0`);
+    this.#owner = make(BOX);
     this.#live = make(`${BOX}left:0;top:0;width:1px;height:1px;overflow:clip`);
     this.#live.setAttribute('aria-live', 'polite');
     this.root.append(this.#content, this.#live);
@@ -97,7 +109,7 @@ export class Overlay {
   }
 
   /** Makes the DOM equal to the nodes. `kept` is the element that has the focus, which a move would take from it. */
-  write(nodes: readonly ElementNode[], kept: Element | null, omitted: Source | null): void {
+  write(nodes: readonly ElementNode[], kept: Element | null, typing: Typing | null): void {
     const former = this.twins;
     this.twins = new Map();
     const writeChildren = (
@@ -105,8 +117,8 @@ export class Overlay {
       children: readonly ElementNode[],
       origin: { x: number; y: number },
     ): void => {
-      const elements = children.flatMap((node) => {
-        if (node.source === omitted) return [];
+      const elements = children.map((node) => {
+        if (node.source === typing?.source) return this.#standIn(node, typing.element);
         const twin = this.#update(former.get(node.source), node, origin);
         if (node.description.container) writeChildren(twin.element, node.children, node.rect);
         return twin.element;
@@ -127,6 +139,21 @@ export class Overlay {
     this.#live.replaceChildren();
   }
 
+  #standIn({ description }: ElementNode, element: HTMLElement): HTMLElement {
+    if (!element.id) {
+      element.id = `quadkit-text-${Math.random().toString(36).slice(2)}`;
+      this.#owner.setAttribute('aria-owns', element.id);
+      if (this.#relays) {
+        element.style.pointerEvents = 'auto';
+        relayPointer(element, this.canvas);
+      }
+    }
+    const { attributes } = ariaOf(description, true);
+    for (const name of LENT)
+      if ((attributes[name] ?? null) !== element.getAttribute(name)) setAttribute(element, name, attributes[name]);
+    return this.#owner;
+  }
+
   #update(twin: Twin | undefined, node: ElementNode, origin: { x: number; y: number }): Twin {
     const tag = tagOf(node);
     if (twin?.element.localName !== tag || twin.node.description.container !== node.description.container) {
@@ -139,9 +166,7 @@ export class Overlay {
     const { attributes, text } = ariaOf(node.description, isField(element));
     for (const name in { ...twin.attributes, ...attributes }) {
       const value = attributes[name] ?? null;
-      if (value === (twin.attributes[name] ?? null)) continue;
-      if (value === null) element.removeAttribute(name);
-      else element.setAttribute(name, String(value));
+      if (value !== (twin.attributes[name] ?? null)) setAttribute(element, name, value);
     }
     if (isField(element)) {
       if (element.value !== text) element.value = text;
@@ -154,6 +179,11 @@ export class Overlay {
     this.twins.set(node.source, Object.assign(twin, { node, attributes, text, box }));
     return twin;
   }
+}
+
+function setAttribute(element: Element, name: string, value: string | number | boolean | null = null): void {
+  if (value === null) element.removeAttribute(name);
+  else element.setAttribute(name, String(value));
 }
 
 function arrange(parent: HTMLElement, elements: readonly HTMLElement[], kept: Element | null): void {

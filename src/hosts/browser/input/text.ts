@@ -138,13 +138,18 @@ class HiddenField {
       if (event.isComposing || this.#composition !== null) {
         // These belong to the input method. Should it pass them on, they must neither move the focus nor submit.
         if (event.key === 'Tab' || event.key === 'Enter') event.preventDefault();
-      } else if (client.key(true, event)) event.preventDefault();
+        return;
+      }
+      // A key can come before the news of a selection that was made just ahead of it.
+      this.#didSelect();
+      if (client.key(true, event)) event.preventDefault();
     });
     on<KeyboardEvent>(element, 'keyup', (event) => client.key(false, event));
     on<InputEvent>(element, 'beforeinput', (event) => {
       const { inputType } = event;
-      const { start, end } = this.#known;
       if (this.#composition !== null) return;
+      this.#didSelect();
+      const { start, end } = this.#known;
       if (inputType.startsWith('history')) client.undo(inputType === 'historyRedo');
       else if (inputType === 'insertLineBreak' || inputType === 'insertParagraph') client.replace(start, end, '\n');
       else if (inputType === 'deleteContentBackward' && element.value === '') client.deleteBackward();
