@@ -7,6 +7,7 @@ import {
   UIImagePNGRepresentation,
   UILocalization,
   UINavigationController,
+  UIPopoverController,
   UIToolbar,
   UIView,
   UIViewController,
@@ -220,6 +221,29 @@ describe('UIImagePickerController', () => {
     }
   });
 
+  test('releases the camera while its window or an ancestor is hidden', async () => {
+    const fake = fakeCamera();
+    connectDevice({ camera: fake });
+    const picker = await camera();
+    for (const view of [window, picker.view]) {
+      for (const hidden of [true, false]) {
+        view.hidden = hidden;
+        await expect.poll(async () => (await screen.advance(0), fake.running)).toBe(hidden ? 0 : 1);
+      }
+    }
+  });
+
+  test('whose delegate does not hear of a cancel closes the popover that it is in', async () => {
+    connectDevice({ camera: fakeCamera() });
+    const popover = new UIPopoverController({
+      contentViewController: new Picker({ sourceType: 'camera', delegate: {} }),
+    });
+    popover.presentPopoverFromRect({ x: 10, y: 10, width: 10, height: 10 }, root.view);
+    await screen.advance(0.6);
+    await tap('Cancel');
+    expect(popover.popoverVisible).toBe(false);
+  });
+
   test('starts afresh when it is presented again', async () => {
     connectDevice({ camera: fakeCamera() });
     const picker = await camera();
@@ -330,6 +354,7 @@ describe('UIImagePickerController', () => {
   test.each([
     ['no camera', {}, 'camera', /no camera/],
     ['a refusal', { camera: fakeCamera({ before: () => Promise.reject(new Error('refused')) }) }, 'camera', /refused/],
+    ['a camera with no picture', { camera: { devices: ['rear'], open: async () => {} } }, 'camera', /camera\.open/],
     ['no chooser', {}, 'photoLibrary', /no file chooser/],
     ['a damaged file', { chooseFile: async () => new File(['x'], 'a.png') }, 'photoLibrary', /a\.png/],
     [
@@ -516,6 +541,28 @@ describe('UIDocumentInteractionController', () => {
     touch(screen).down(1, { x: 40, y: 40 });
     await screen.advance(1);
     expect(shows({ role: 'button', label: 'Preview' })).toBe(true);
+  });
+
+  test.each([
+    ['its navigation controller is dismissed', () => root.dismissViewControllerAnimated(true)],
+    ['the root is replaced', () => (window.rootViewController = root = new UIViewController())],
+    ['it is popped while it is covered', (navigation) => navigation.popToRootViewControllerAnimated(true)],
+  ])('a pushed preview ends when %s', async (_, leave) => {
+    for (const covered of [true, false]) {
+      const navigation = await present(new UINavigationController({ rootViewController: new UIViewController() }));
+      const document = make({}, { documentInteractionControllerViewControllerForPreview: () => navigation });
+      document.presentPreviewAnimated(false);
+      await screen.advance(0);
+      if (covered) navigation.pushViewController(new UIViewController(), false);
+      await screen.advance(1);
+      expect(log.splice(0)).toEqual([['WillBeginPreview']]);
+      leave(navigation);
+      await screen.advance(1);
+      await screen.advance(0);
+      expect(log.splice(0)).toEqual([['DidEndPreview']]);
+      expect(navigation.viewControllers.map(({ title }) => title)).not.toContain('receipt.txt');
+      if (root.presentedViewController) root.dismissViewControllerAnimated(false);
+    }
   });
 
   test('pushes a text on a navigation controller, plays a movie, and reports a missing file', async () => {

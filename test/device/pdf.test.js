@@ -213,6 +213,8 @@ test('bad input is refused by name, and outside a PDF context the functions do n
   expect(() => UIGraphicsBeginPDFContextToData(new Uint8Array(0), rect(0, 0, 9, 9))).toThrow('bounds.x');
   expect(() => UIGraphicsBeginPDFContextToData(null, { titel: 'a' })).toThrow('"titel"');
   expect(() => UIGraphicsBeginPDFContextToData(null, { allowsPrinting: false })).toThrow('ownerPassword');
+  expect(() => UIGraphicsBeginPDFContextToData(null, { userPassword: '🔑' })).toThrow('userPassword may have no emoji');
+  await expect(write((context) => context.fillRect(0, 0, 1e30, 1))).rejects.toThrow(/Page 1 .*number: 1e\+30/);
   UIGraphicsBeginPDFContextToData();
   const context = UIGraphicsGetCurrentContext();
   expect(() => context.fillRect(0, 0, 1, 1)).toThrow('UIGraphicsBeginPDFPage');

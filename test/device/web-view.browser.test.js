@@ -9,6 +9,7 @@ const FILES = {
     <a href="green.html">Green</a><a href="till:pay" onclick="event.stopPropagation()">Pay</a><a href="#end">End</a>
     <form method="post" action="green.html"><input type="hidden" name="n" value="a b"><button>Send</button></form>
     <p id="end" style="margin-top: 500px">End</p><a id="own" href="till:own"></a><form id="tip" action="till:tip"></form>
+    <svg><a href="till:svg"></a><a xlink:href="till:xlink"></a></svg><pre>\n\nBlank</pre>
     <script>addEventListener('click', (event) => event.target.id === 'own' && event.preventDefault())</script>`,
 };
 const [RED, GREEN, BLUE, WHITE] = [
@@ -156,15 +157,29 @@ test('a page is sandboxed, its links and forms reach the delegate, and a missing
   await page.click(60, 70);
   await page.click(60, 90);
   await page.poll(async ({ state }) => (await state.ask('scrollY')) > 400).toBe(true);
+  expect(
+    await page.run(({ state }) =>
+      state.ask('[location.hash, document.querySelector(":target").id, document.querySelector("pre").textContent]'),
+    ),
+  ).toBe('#end,end,\nBlank');
   await page.run(({ state }) => state.ask('own.click(), tip.submit()'));
+  for (const link of await frame().locator('svg a').all()) await link.dispatchEvent('click');
   await frame().getByText('Green').dispatchEvent('click');
   await page
     .poll(({ state }) => state.log)
-    .toEqual(['linkClicked till:pay', 'formSubmitted till:tip', 'linkClicked green.html', 'finish']);
+    .toEqual([
+      'linkClicked till:pay',
+      'formSubmitted till:tip',
+      'linkClicked till:svg',
+      'linkClicked till:xlink',
+      'linkClicked green.html',
+      'finish',
+    ]);
   await page.run(({ state }) =>
     state.load(() => state.web.loadRequest('menu.html#end')).then(() => (state.log.length = 0)),
   );
   await page.poll(async ({ state }) => (await state.ask('scrollY')) > 400).toBe(true);
+  expect(await page.run(({ state }) => state.ask('location.hash'))).toBe('#end');
   await page.run(({ state }) => void state.ask('document.querySelector("button").click()'));
   await page.poll(({ state }) => state.log).toEqual(['formSubmitted green.html n=a+b', 'finish']);
   await page.shows(() => {}, [90, 90, GREEN]);
@@ -183,6 +198,11 @@ test('a page is sandboxed, its links and forms reach the delegate, and a missing
 
   // A server that never answers fails the load, and a picture that never comes does not hold up its page.
   await page.playwright.route('**/silent', () => {});
+  await page.shows(
+    ({ state }) => state.web.loadRequest(location.href.replace('127.0.0.1', 'localhost') + 'silent'),
+    [139, 139, GREEN],
+  );
+  await page.run(({ state }) => state.web.stopLoading());
   await page.playwright.clock.install();
   for (const [start, result] of [
     [

@@ -123,6 +123,8 @@ test('data is decoded, text stays text, and bad input is refused by name', async
   view.loadData(Uint8Array.of(60, 98, 62, 0xe9), 'text/html', 'latin1', SITE);
   view.loadData(new TextEncoder().encode('<b>&').buffer, 'text/plain');
   view.loadData(Buffer.from('<meta charset="iso-8859-2">\xb1', 'latin1'), 'text/html');
+  view.loadData(Buffer.from('\ufeff<i>é', 'utf16le'), 'text/html');
+  view.loadData(Buffer.from('<title/><script src="a"/><br/>'), 'application/xhtml+xml');
   view.loadHTMLString('<p>');
   await settle();
   view.loadHTMLString('<hr>');
@@ -131,6 +133,8 @@ test('data is decoded, text stays text, and bad input is refused by name', async
     [SITE, '<b>é'],
     ['about:blank', expect.stringContaining('&#60;b&#62;&#38;')],
     ['about:blank', '<meta charset="iso-8859-2">ą'],
+    ['about:blank', '<i>é'],
+    ['about:blank', '<title></title><script src="a"></script><br/>'],
     ['about:blank', '<p>'],
     ['about:blank', '<hr>'],
   ]);

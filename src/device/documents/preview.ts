@@ -1,15 +1,23 @@
+import { familyOf } from '../../controllers/family.js';
 import { UINavigationController } from '../../controllers/navigation/navigation-controller.js';
 import type { UIViewController } from '../../controllers/view-controller.js';
 import { move, DURATIONS } from '../../controls/theme/motion.js';
 import { CGAffineTransform } from '../../geometry/affine.js';
 import type { CGRect } from '../../geometry/types.js';
+import type { LayerContext } from '../../layers/context.js';
 import type { UIView } from '../../views/view.js';
 import type { Page } from '../media/page.js';
 import { Stage } from '../media/stage.js';
 
+function topOf(controller: UIViewController): UIViewController {
+  const holder = controller.$parent ?? controller.presentingViewController;
+  return holder ? topOf(holder) : controller;
+}
+
 /** A page's time on the screen: pushed on a navigation controller, or else presented. */
 export class Preview extends Stage {
   #ended = false;
+  #context: LayerContext | null = null;
 
   constructor(
     page: Page,
@@ -17,7 +25,11 @@ export class Preview extends Stage {
     private readonly didEnd: () => void,
   ) {
     super({ title, modalTransitionStyle: 'crossDissolve' });
-    this.begin = () => this.show(page);
+    this.begin = () => {
+      this.#context = this.view.layer.$context;
+      this.#context?.afterLayout.add(this.#review);
+      this.show(page);
+    };
   }
 
   /** With an origin, the page grows out of that rect while it fades in. */
@@ -50,8 +62,22 @@ export class Preview extends Stage {
 
   override viewDidDisappear(animated: boolean): void {
     super.viewDidDisappear(animated);
-    if (this.#ended || !(this.isBeingDismissed() || this.isMovingFromParentViewController())) return;
+    if (this.isBeingDismissed() || this.isMovingFromParentViewController()) this.#end();
+  }
+
+  /** No callback tells a controller that is covered, or one whose container goes, that it is gone for good. */
+  readonly #review = (): void => {
+    const top = topOf(this);
+    if (top.$window || familyOf(top).some((each) => each.viewIfLoaded?.window)) return;
+    const { navigationController: navigation } = this;
+    if (navigation) navigation.viewControllers = navigation.viewControllers.filter((each) => each !== this);
+    this.#end();
+  };
+
+  #end(): void {
+    if (this.#ended) return;
     this.#ended = true;
+    this.#context?.afterLayout.delete(this.#review);
     this.didEnd();
   }
 }

@@ -10,6 +10,7 @@ import { fontOf, paletteOf } from '../../controls/theme/theme.js';
 import type { CGRect } from '../../geometry/types.js';
 import { UIColor } from '../../graphics/color.js';
 import type { UIPress, UIPressesEvent } from '../../views/focus/press.js';
+import { chainOf } from '../../views/input/hit.js';
 import { UINotificationCenter } from '../../views/notification-center.js';
 import type { UIResponder } from '../../views/responder.js';
 import { UIScreenDidDisconnectNotification, type UIScreen } from '../../views/screen.js';
@@ -72,7 +73,8 @@ export class Page extends UIView {
     hidden: true,
   });
   readonly #spinner = new UIActivityIndicatorView({ activityIndicatorViewStyle: 'whiteLarge' });
-  #visit: { readonly end: AbortController; readonly screen: UIScreen } | null = null;
+  #watch: { readonly screen: UIScreen; stop(): void } | null = null;
+  #visit: AbortController | null = null;
   #escape: UIPress | null = null;
 
   constructor(
@@ -100,7 +102,7 @@ export class Page extends UIView {
     return true;
   }
 
-  /** Takes up what the page needs while it is on a screen. The signal says when to let go. */
+  /** Takes up what the page needs while it is on a screen and not hidden. The signal says when to let go. */
   protected appear(_signal: AbortSignal): void {}
 
   /** Places what is the subclass's own. `row` is the bar's free part, in its own coordinates. */
@@ -133,18 +135,31 @@ export class Page extends UIView {
   override didMoveToWindow(): void {
     const { screen } = this.window ?? {};
     const live = screen && !screen.$isDisposed ? screen : undefined;
-    const former = this.#visit;
+    const former = this.#watch;
     if (live === former?.screen) return;
-    this.#visit = null;
-    former?.end.abort();
+    this.#watch = null;
+    former?.stop();
+    this.#review();
     if (!live) return;
-    const end = new AbortController();
-    this.#visit = { end, screen: live };
-    end.signal.addEventListener('abort', whenDisposed(live, new WeakRef(this)));
+    const { afterLayout } = live.$context;
+    const forget = whenDisposed(live, new WeakRef(this));
+    // Nothing tells a view that an ancestor has been hidden.
+    afterLayout.add(this.#review);
+    this.#watch = { screen: live, stop: () => (afterLayout.delete(this.#review), forget()) };
+    this.#review();
+  }
+
+  readonly #review = (): void => {
+    const shows = this.#watch !== null && !chainOf(this).some((view) => view.hidden);
+    const former = this.#visit;
+    if (shows === (former !== null)) return;
+    const visit = (this.#visit = shows ? new AbortController() : null);
+    former?.abort();
+    if (!visit) return;
     // Escape then comes here even while no view has the focus.
     this.becomeFirstResponder();
-    this.appear(end.signal);
-  }
+    this.appear(visit.signal);
+  };
 
   override layoutSubviews(): void {
     const { width, height } = this.bounds;

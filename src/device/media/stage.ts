@@ -1,3 +1,5 @@
+import { familyOf } from '../../controllers/family.js';
+import { popoversOf } from '../../controllers/popover/open.js';
 import { UIViewController } from '../../controllers/view-controller.js';
 import { guard } from '../../platform/errors.js';
 import type { UIResponder } from '../../views/responder.js';
@@ -67,7 +69,10 @@ export function tellOrDismiss<Name extends string, Arguments extends unknown[]>(
   name: Name,
   ...values: Arguments
 ): void {
+  const presenter = controller.presentingViewController;
+  const window = controller.viewIfLoaded?.window;
   if (delegate?.[name]) guard(name, () => delegate[name]?.(...values));
-  else if (controller.presentingViewController)
-    void controller.presentingViewController.dismissViewControllerAnimated(true);
+  else if (presenter) void presenter.dismissViewControllerAnimated(true);
+  else if (window)
+    [...popoversOf(window)].find((each) => familyOf(each).includes(controller))?.request(name, null, true);
 }

@@ -63,6 +63,9 @@ function begin(bounds: CGRect | null, documentInfo: UIPDFDocumentInfo | null, sa
   )) {
     const type = TEXT_KEYS.includes(key) ? 'string' : 'boolean';
     if (typeof value !== type) throw mismatch(`documentInfo.${key}`, `a ${type}`, value);
+    // A reader normalises a password by Unicode 3.2, which has no emoji. The message leaves the password out.
+    if (key.endsWith('Password') && /[\p{Cc}\p{Cs}\p{Co}\u{1f000}-\u{1ffff}]/u.test(value as string))
+      throw new RangeError(`documentInfo.${key} may have no emoji, control or private characters`);
     if (value === false && !documentInfo?.ownerPassword) throw new Error(`documentInfo.${key} needs an ownerPassword`);
   }
   const context = new PDFContext();

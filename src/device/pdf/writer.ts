@@ -193,7 +193,11 @@ export async function writePDF(pages: readonly PageRecord[], info: UIPDFDocument
   document.on('data', (chunk: BlobPart) => chunks.push(chunk));
   const ended = new Promise((resolve, reject) => document.on('end', resolve).on('error', reject));
   const writer = new Writer(document);
-  for (const page of pages) await writer.page(page);
+  for (const [index, page] of pages.entries()) {
+    await writer.page(page).catch((cause: Error) => {
+      throw new Error(`Page ${index + 1} of the PDF file cannot be written: ${cause.message}`, { cause });
+    });
+  }
   document.end();
   await ended;
   return new Uint8Array(await new Blob(chunks).arrayBuffer());

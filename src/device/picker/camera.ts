@@ -1,5 +1,6 @@
+import { mismatch } from '../../geometry/validate.js';
 import { drawable } from '../../graphics/canvas.js';
-import type { UIImage } from '../../graphics/image.js';
+import { UIImage } from '../../graphics/image.js';
 import type { LayerContext } from '../../layers/context.js';
 import type { Timer } from '../../layers/timers.js';
 import { guard } from '../../platform/errors.js';
@@ -162,6 +163,10 @@ export class Camera {
     }
     const movieSize = records ? SIZES[this.settings.quality] : null;
     const session = await camera.open({ device, movieSize, fail: (error) => this.#fail(request, error) });
+    if (!(session?.image instanceof UIImage) || typeof session.close !== 'function') {
+      session?.close?.();
+      throw mismatch('the result of source.camera.open', 'an object {image, close}', session);
+    }
     if (request !== this.#request || this.failed) return session.close();
     this.session = session;
     flashes[session.hasFlash ? 'add' : 'delete'](device);

@@ -33,16 +33,22 @@ const scriptFor = (greeting: string): string => `{
     if (target) target.scrollIntoView({ container: 'nearest' });
     else if (/^(top)?$/i.test(name)) scrollTo(0, 0);
   };
+  // A link would resolve a bare fragment against the base, and so leave the page.
+  const setHash = (hash) => location.replace('about:srcdoc' + hash);
   const [hash] = /#.+/.exec(document.baseURI) ?? [];
+  if (hash) setHash(hash);
   // A frame has no layout until it is first drawn.
   if (hash) addEventListener('load', () => requestAnimationFrame(() => scrollToName(hash)));
   hearLast('click', (event) => {
-    const link = event.composedPath().find((node) => node.matches?.('a[href], area[href]'));
-    if (!link || event.defaultPrevented || link.protocol === 'javascript:') return;
+    const link = event.composedPath().find((node) => node.matches?.('a[*|href], area[href]'));
+    if (!link || event.defaultPrevented) return;
+    const href = (link.href.baseVal ?? link.getAttribute('href') ?? '').trim();
+    const url = Object.assign(document.createElement('a'), { href });
+    if (url.protocol === 'javascript:') return;
     event.preventDefault();
-    const href = link.getAttribute('href').trim();
-    if (href.startsWith('#')) scrollToName(href);
-    else port.postMessage({ url: link.href, type: 'linkClicked' });
+    if (!href.startsWith('#')) return port.postMessage({ url: url.href, type: 'linkClicked' });
+    setHash(href);
+    scrollToName(href);
   });
   const send = (form, submitter) => {
     const read = (name) => submitter?.getAttribute('form' + name) ?? form.getAttribute(name) ?? '';
@@ -76,6 +82,6 @@ export function withBridge(html: string, url: string, greeting: string): string 
   const own = page.querySelector('base[href]')?.getAttribute('href') ?? '';
   const base = page.createElement('base');
   base.setAttribute('href', own && URL.canParse(own, url) ? new URL(own, url).href : url);
-  page.head.prepend(base, Object.assign(page.createElement('script'), { textContent: scriptFor(greeting) }));
-  return `<!doctype html>${page.documentElement.outerHTML}`;
+  // The HTML follows as it was written, since what is parsed and written out again is not always the same page.
+  return `<!doctype html>${base.outerHTML}<script>${scriptFor(greeting)}</script>${html.replace(/^\ufeff/, '')}`;
 }

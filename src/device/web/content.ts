@@ -22,14 +22,26 @@ function declaredEncoding(bytes: Uint8Array): string | undefined {
   }
 }
 
-/** `type` is a media type. The encoding is the one given, the type's, the page's own, or else UTF-8. */
+const MARKS: Partial<Record<string, string>> = { '239,187': 'utf-8', '255,254': 'utf-16le', '254,255': 'utf-16be' };
+const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
+
+/** An HTML parser would take `<title/>` for a start tag. */
+const withEndTags = (xhtml: string): string =>
+  xhtml.replace(/<([a-z][\w:-]*)(\s[^<>]*)?\/>/g, (tag, name: string) =>
+    VOID.test(name) ? tag : `${tag.slice(0, -2)}></${name}>`,
+  );
+
+/** `type` is a media type. The encoding is that of a byte order mark, the one given, the type's, the page's own, or else UTF-8. */
 export function htmlOf(bytes: Uint8Array, type: string, encoding: string | null): string {
   const kind = type.split(';')[0].trim().toLowerCase();
   const text = (own?: string): string =>
-    new TextDecoder(encoding ?? /charset="?([\w-]+)/i.exec(type)?.[1] ?? own).decode(bytes);
+    new TextDecoder(
+      MARKS[bytes.subarray(0, 2).join()] ?? encoding ?? /charset="?([\w-]+)/i.exec(type)?.[1] ?? own,
+    ).decode(bytes);
   if (bytes.length > MAX_PAGE_BYTES)
     throw new RangeError(`A page may have at most ${MAX_PAGE_BYTES} bytes, not ${bytes.length}`);
-  if (kind === 'text/html' || kind === 'application/xhtml+xml') return text(declaredEncoding(bytes));
+  if (kind === 'text/html') return text(declaredEncoding(bytes));
+  if (kind === 'application/xhtml+xml') return withEndTags(text(declaredEncoding(bytes)));
   const media = /^(image|video|audio)\/[\w.+-]+$/.exec(kind)?.[1];
   if (media) {
     const attributes = `src="data:${kind};base64,${base64Of(bytes)}" style="max-width:100%"`;

@@ -21,7 +21,7 @@ export interface PageView extends UIView {
 
 export class Portal {
   readonly element = makeBox('div', 'visibility:hidden');
-  /** The newest shows. An older one waits until that has loaded, or has been given up. */
+  /** An older one waits until the newest has loaded, or has been given up. */
   frames: readonly HTMLIFrameElement[] = [];
   moving = false;
   takesPointer = false;
@@ -78,10 +78,12 @@ export class Portal {
     this.#sheet.style.transform = transformOnto(corners, width, height);
     const [red, green, blue, alpha] = shown.$get(Prop.backgroundColor);
     const title = view.accessibilityLabel ?? word('Web page');
+    // A page whose HTML is here shows at once. Another site's frame is blank until its server answers.
+    const front = this.frames.findLast((frame) => frame.hasAttribute('srcdoc')) ?? this.frames[0];
     for (const frame of this.frames) {
       if (frame.title !== title) frame.title = title;
       frame.style.backgroundColor = `color(srgb ${red} ${green} ${blue} / ${alpha})`;
-      frame.style.visibility = frame === this.frames.at(-1) ? '' : 'hidden';
+      frame.style.visibility = frame === front ? '' : 'hidden';
     }
   }
 }
