@@ -26,8 +26,9 @@ export class TableTexture implements TableUploader {
     const { gl, table } = this;
     if (this.#handle && this.#rows >= table.rows) return table.flush(this);
     this.free();
+    // The height is odd, since llvmpipe compiles its shaders again when one becomes, or ceases to be, a power of two.
+    this.#rows = Math.max(3, table.capacity | 1);
     // Room to grow must not take it past the GPU's limit, which can be as low as 2,048 rows.
-    this.#rows = table.capacity;
     if (this.#rows > 2048)
       this.#rows = Math.max(table.rows, Math.min(this.#rows, gl.getParameter(gl.MAX_TEXTURE_SIZE) as number));
     const width = (Table.rowRecords * table.recordSize) / this.channels;
