@@ -11,7 +11,7 @@ import type { Bitmap } from '../graphics/bitmap.js';
 import type { LayerContext } from '../layers/context.js';
 import type { CALayer } from '../layers/layer.js';
 import { writeChanges, writeCreation } from '../layers/serialize.js';
-import { forEachInSubtree, isMask } from '../layers/tree.js';
+import { forEachInSubtree, writePlace } from '../layers/tree.js';
 import type { Track } from '../timeline/track.js';
 
 const NO_IMAGE: ImagePayload = { width: 1, height: 1, scale: 1, data: null, source: null, mutable: false };
@@ -84,8 +84,7 @@ export class Mirror {
     const destination = { writer, images } as LayerContext;
     forEachInSubtree(root, (layer) => {
       const rest = writeCreation(layer, destination);
-      if (layer.$parent && isMask(layer)) writer.write(Op.mask, layer.$id, layer.$parent.$id);
-      else if (layer.$parent) writer.write(Op.insert, layer.$id, layer.$parent.$id, 0);
+      if (layer.$parent) writePlace(layer, destination, 0);
       const dirty = layer.$dirty;
       layer.$dirty = rest;
       writeChanges(layer, destination);

@@ -247,10 +247,11 @@ function notifyContextChange(layer: CALayer): void {
   layer.$contextDidChange(null);
 }
 
-function writePlace(layer: CALayer, { writer }: LayerContext): void {
+/** Writes a layer's place: behind the sibling `before`, or with 0 at the front. */
+export function writePlace(layer: CALayer, { writer }: LayerContext, before = layer.$next?.$id ?? 0): void {
   const parent = layer.$parent as CALayer;
   if (isMask(layer)) writer.write(Op.mask, layer.$id, parent.$id);
-  else writer.write(Op.insert, layer.$id, parent.$id, layer.$next?.$id ?? 0);
+  else writer.write(Op.insert, layer.$id, parent.$id, before);
 }
 
 function unlink(layer: CALayer): void {

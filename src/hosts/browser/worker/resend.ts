@@ -1,10 +1,9 @@
-import { Op } from '../../../commit/commit.js';
 import { Prop } from '../../../commit/properties.js';
 import { markDirty } from '../../../layers/animation/motion.js';
 import type { LayerContext } from '../../../layers/context.js';
 import type { CALayer } from '../../../layers/layer.js';
 import { writeCreation } from '../../../layers/serialize.js';
-import { forEachInSubtree, isMask } from '../../../layers/tree.js';
+import { forEachInSubtree, writePlace } from '../../../layers/tree.js';
 
 /** Makes the next commit carry the whole tree, with its images and animations, for a compositor that knows nothing. */
 export function resend(root: CALayer, context: LayerContext): void {
@@ -13,10 +12,8 @@ export function resend(root: CALayer, context: LayerContext): void {
   context.images.reset();
   context.resize(Math.round(context.width * scale), Math.round(context.height * scale), scale);
   forEachInSubtree(root, (layer) => {
-    const parent = layer.$parent;
     layer.$markDirty(writeCreation(layer, context));
-    if (parent && isMask(layer)) writer.write(Op.mask, layer.$id, parent.$id);
-    else if (parent) writer.write(Op.insert, layer.$id, parent.$id, 0);
+    if (layer.$parent) writePlace(layer, context, 0);
     for (let entry = layer.$motion?.first; entry; entry = entry.next) {
       // Only the former compositor had the picture that a transition leads from, so it shows its end.
       if (entry.prop !== Prop.transition) markDirty(layer, entry.prop);
