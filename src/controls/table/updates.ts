@@ -41,9 +41,9 @@ export class Updates {
     return this.#depth > 0;
   }
 
-  begin(): Batch {
+  begin(): void {
     this.#depth++;
-    return (this.#batch ??= new Batch());
+    this.#batch ??= new Batch();
   }
 
   end(action: string): void {
@@ -99,7 +99,7 @@ export class Updates {
       throw error;
     }
     this.#batch = batch;
-    this.#depth++;
+    this.begin();
     this.end(action);
   }
 

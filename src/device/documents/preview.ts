@@ -1,4 +1,4 @@
-import { familyOf } from '../../controllers/family.js';
+import { familyOf, rootOf } from '../../controllers/family.js';
 import { UINavigationController } from '../../controllers/navigation/navigation-controller.js';
 import type { UIViewController } from '../../controllers/view-controller.js';
 import { move, DURATIONS } from '../../controls/theme/motion.js';
@@ -8,11 +8,6 @@ import type { LayerContext } from '../../layers/context.js';
 import type { UIView } from '../../views/view.js';
 import type { Page } from '../media/page.js';
 import { Stage } from '../media/stage.js';
-
-function topOf(controller: UIViewController): UIViewController {
-  const holder = controller.$parent ?? controller.presentingViewController;
-  return holder ? topOf(holder) : controller;
-}
 
 /** A page's time on the screen: pushed on a navigation controller, or else presented. */
 export class Preview extends Stage {
@@ -67,8 +62,8 @@ export class Preview extends Stage {
 
   /** No callback tells a controller that is covered, or one whose container goes, that it is gone for good. */
   readonly #review = (): void => {
-    const top = topOf(this);
-    if (top.$window || familyOf(top).some((each) => each.viewIfLoaded?.window)) return;
+    const root = rootOf(this);
+    if (root.$window || familyOf(root).some((each) => each.viewIfLoaded?.window)) return;
     const { navigationController: navigation } = this;
     if (navigation) navigation.viewControllers = navigation.viewControllers.filter((each) => each !== this);
     this.#end();
