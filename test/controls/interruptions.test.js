@@ -19,8 +19,7 @@ import { add, at, finger, keys, rect, screen, useWindow } from './support.js';
 useWindow();
 
 const path = (row) => ({ section: 0, row });
-const centerOf = (view) => view.superview.convertPoint(view.center, { to: null });
-const down = (id, label) => finger.down(id, centerOf(findView(screen, { label })));
+const down = (id, label) => finger.down(id, findView(screen, { label }));
 
 describe('a table', () => {
   async function make(options) {
@@ -186,13 +185,23 @@ describe('typing', () => {
     expect(first.text).toBe('th');
   });
 
+  test('with no finger can press a key again, and Backspace in the next text', async () => {
+    const activate = (label) => findView(screen, { label }).$accessibilityPerform('activate');
+    for (const label of 'ooo') activate(label);
+    second.text = 'abc';
+    second.becomeFirstResponder();
+    await screen.advance(1);
+    activate('Backspace');
+    expect([first.text, second.text]).toEqual(['ooo', 'ab']);
+  });
+
   test('is in capitals for as long as Shift is held', async () => {
-    const places = [...'abc'].map((label) => centerOf(findView(screen, { label })));
+    const letters = [...'abc'].map((label) => findView(screen, { label }));
     down(5, 'Shift');
-    await finger.tap(places[0]);
-    await finger.tap(places[1]);
+    await finger.tap(letters[0]);
+    await finger.tap(letters[1]);
     finger.up(5);
-    await finger.tap(places[2]);
+    await finger.tap(letters[2]);
     expect(first.text).toBe('ABc');
   });
 
