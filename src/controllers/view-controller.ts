@@ -226,6 +226,11 @@ export class UIViewController extends StoredController implements Controlling {
     return arriving || (!!view && (view.window !== null || view.isDescendantOfView(this.view)));
   }
 
+  /** @internal Whether a child has been taken out, and stays only until the transitions have ended. */
+  $isReleasing(_child: UIViewController): boolean {
+    return false;
+  }
+
   /** @internal */
   $childDidChange(
     _child: UIViewController,

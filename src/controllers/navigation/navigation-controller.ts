@@ -250,6 +250,11 @@ export class UINavigationController extends UIViewController {
   }
 
   /** @internal */
+  override $isReleasing(child: UIViewController): boolean {
+    return this.$queue.busy && !this.$stack.planned.includes(child) && !this.$stack.kept.has(child);
+  }
+
+  /** @internal */
   override $childDidChange(...[child, what, animated]: Parameters<UIViewController['$childDidChange']>): void {
     super.$childDidChange(child, what, animated);
     const { current } = this.$stack;

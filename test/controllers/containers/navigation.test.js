@@ -93,6 +93,20 @@ describe('the stack', () => {
     expect(titles([nav.topViewController, nav.visibleViewController])).toBe('AB');
   });
 
+  test('a popped controller can be presented at once, and appears when the slides have ended', async () => {
+    const [a, b, c] = makeAll('ABC');
+    const nav = stackOf(a, b, c);
+    const { rest, window } = await show(nav);
+    nav.popViewControllerAnimated(true);
+    expect(() => a.presentViewController(b)).toThrow(/Logged "B" .* already a child/);
+    a.presentViewController(nav.popViewControllerAnimated(true), true);
+    await rest();
+    await rest();
+    expect([titles(nav.childViewControllers), a.presentedViewController?.title]).toEqual(['A', 'B']);
+    expect([b.parentViewController, frameInWindow(b.view), errors]).toEqual([null, window.bounds, []]);
+    expect(take()).toMatch(/B.viewDidDisappear A.viewDidAppear .*B.viewWillAppear .*B.viewDidAppear/);
+  });
+
   test('bad input names the controllers, and changes nothing', async () => {
     const [a, b, c] = makeAll('ABC');
     const nav = stackOf(a, b);
