@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import * as quadkit from 'quadkit';
 import { createHeadlessScreen } from 'quadkit/headless';
+import { UIStoryboard } from 'quadkit/nib';
 import { lifecycle, touch } from 'quadkit/testing';
 import { afterEach, beforeEach, describe, expect, test } from 'vitest';
 
@@ -290,6 +291,31 @@ describe('controllers and views', () => {
     await save();
     const names = (await launch(split)).viewControllers.map((each) => each.title ?? each.restorationIdentifier);
     expect(names).toEqual(['menu', 'soup']);
+  });
+
+  test('pushed and presented scenes come back from their storyboard, unless the delegate makes them', async () => {
+    const scene = (id, restores = 'useStoryboardIdentifierAsRestorationIdentifier="YES"') =>
+      `<scene><objects><viewController id="id-${id}" title="${id}" storyboardIdentifier="${id}" ${restores}/></objects></scene>`;
+    const storyboard = await UIStoryboard.load(
+      `<document type="com.apple.InterfaceBuilder3.CocoaTouch.Storyboard.XIB"><scenes>
+        ${scene('menu')}${scene('soup')}${scene('pay')}${scene('tip', '')}
+      </scenes></document>`,
+      { name: 'Kiosk' },
+    );
+    const make = (id) => storyboard.instantiateViewControllerWithIdentifier(id);
+    const makeRoot = () =>
+      new UINavigationController({ restorationIdentifier: 'stack', rootViewController: make('menu') });
+    const shown = (stack) => [...stack.viewControllers, stack.presentedViewController].map(({ title }) => title);
+    const first = await launch(makeRoot);
+    // The scene "tip" is not restorable, and so is not the controller that shares its name.
+    for (const each of [make('soup'), named('tip')]) first.pushViewController(each);
+    await first.presentViewController(make('pay'));
+    await save();
+    expect(shown(await launch(makeRoot))).toEqual(['menu', 'soup', 'pay']);
+    const viewControllerWithRestorationIdentifierPath = (_, path) =>
+      path.at(-1) === 'soup' ? named('soup', { title: 'own' }) : null;
+    const last = await launch(makeRoot, { viewControllerWithRestorationIdentifierPath });
+    expect(shown(last)).toEqual(['menu', 'own', 'pay']);
   });
 
   test('a root that its class makes goes into the window', async () => {

@@ -4,6 +4,7 @@ import { guard } from '../../platform/errors.js';
 import { restorableObjects, type UIApplication } from '../../views/application.js';
 import type { UIStateRestoring } from '../../views/state-coder.js';
 import type { UIView } from '../../views/view.js';
+import { familyOf } from '../family.js';
 import { UIViewController } from '../view-controller.js';
 import type { Archive, SavedObject } from './archive.js';
 import { Coder } from './coder.js';
@@ -113,7 +114,8 @@ export class Decoder {
     const controller = maker
       ? maker.viewControllerWithRestorationIdentifierPath(path, coder)
       : (application.delegate?.viewControllerWithRestorationIdentifierPath?.(application, path, coder) ??
-        this.#existing(parent, saved.identifier));
+        this.#existing(parent, saved.identifier) ??
+        this.#scene(parent, saved.identifier));
     if (controller === null || controller === undefined) return null;
     if (!(controller instanceof UIViewController)) {
       throw mismatch(
@@ -137,6 +139,17 @@ export class Decoder {
       standardChildren(parent).find(fits) ?? parent.childViewControllers.find(fits);
     // A container may add its children only as its view loads.
     return search() ?? (parent.view && search());
+  }
+
+  /** A new controller of the scene that has this as both its Storyboard ID and its Restoration ID. */
+  #scene(parent: UIViewController | null, identifier: string): UIViewController | null {
+    const roots = this.application.windows.flatMap((window) => window.rootViewController ?? []);
+    const found = [...this.#taken].filter((each) => each instanceof UIViewController);
+    // Two storyboards may use one identifier, so those of the nearest controllers come first.
+    const known = [...(parent ? [parent] : []), ...found.reverse(), ...roots.flatMap(familyOf)];
+    const storyboard = known.find((each) => each.storyboard?.sceneIdentifiers?.includes(identifier))?.storyboard;
+    const controller = storyboard?.instantiateViewControllerWithIdentifier(identifier);
+    return controller?.restorationIdentifier === identifier ? controller : null;
   }
 
   #viewsOf(controller: UIViewController): Map<string, UIView[]> {

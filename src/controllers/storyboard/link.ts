@@ -8,6 +8,8 @@ export interface UIStoryboardSource {
   instantiateInitialViewController(): UIViewController | null;
   /** A new controller of the scene with that Storyboard ID. */
   instantiateViewControllerWithIdentifier(identifier: string): UIViewController;
+  /** @internal */
+  readonly sceneIdentifiers?: readonly string[];
 }
 
 /** Where a controller finds its nib. `NSBundle` of `quadkit/nib` is one. */
