@@ -178,6 +178,16 @@ test('an image that is drawn again is stored once', async () => {
   ).toHaveLength(1);
 });
 
+test('an image is smoothed or not as the context says each time', async () => {
+  const image = UIImage.fromPixels({ width: 2, height: 1, data: [0, 0, 0, 255, 255, 255, 255, 255] });
+  const bytes = await write((context) => {
+    image.drawInRect(rect(0, 0, 100, 10));
+    context.imageSmoothingEnabled = false;
+    image.drawInRect(rect(0, 20, 100, 10));
+  });
+  expect(poppler('pdfimages', bytes, '-list').match(/\b(yes|no)\b/g)).toEqual(['yes', 'no']);
+});
+
 test('a password locks the file', async () => {
   const info = { userPassword: 'open', ownerPassword: 'own', allowsCopying: false };
   const bytes = await write(() => drawAtPoint('Secret', { x: 0, y: 0 }, font), null, info);

@@ -31,7 +31,11 @@ const hexOf = (color: RGBA): string =>
 
 class Writer {
   readonly #fonts = new Fonts();
-  readonly #images = new Map<Pixels, PDFKit.PDFKitReference>();
+  /** Smoothing belongs to the stored image, so a picture that is drawn both ways is stored twice. */
+  readonly #images = {
+    smooth: new Map<Pixels, PDFKit.PDFKitReference>(),
+    sharp: new Map<Pixels, PDFKit.PDFKitReference>(),
+  };
   readonly #blends = new Map<string, PDFKit.PDFKitReference>();
 
   constructor(private readonly document: PDFKit.PDFDocument) {}
@@ -138,8 +142,9 @@ class Writer {
 
   #image(pixels: Pixels, { x, y, width, height }: CGRect, smooth: boolean): void {
     const { document } = this;
-    const image = this.#images.get(pixels) ?? this.#embed(pixels, smooth);
-    this.#images.set(pixels, image);
+    const images = this.#images[smooth ? 'smooth' : 'sharp'];
+    const image = images.get(pixels) ?? this.#embed(pixels, smooth);
+    images.set(pixels, image);
     Object.assign(document.page.xobjects, { [`Image${image.id}`]: image });
     document.save().transform(width, 0, 0, -height, x, y + height);
     document.addContent(`/Image${image.id} Do`).restore();
