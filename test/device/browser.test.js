@@ -131,7 +131,7 @@ test('a receipt downloads with real text, and PDFKit is fetched only then', asyn
 
 test('a movie is recorded, and then trimmed into a file that plays', async () => {
   const page = await open({ files: { 'broken.mp4': 'no movie' } });
-  const { whole, trimmed, broken, states } = await page.run(async ({ state }) => {
+  const { instant, whole, trimmed, broken, states } = await page.run(async ({ state }) => {
     const { root, delegate, until, log, find, tap, tracks } = state;
     const measure = (src) =>
       new Promise((resolve, reject) => {
@@ -150,6 +150,10 @@ test('a movie is recorded, and then trimmed into a file that plays', async () =>
     };
     const picker = new state.UIImagePickerController({ ...options, delegate });
     root.presentViewController(picker, false);
+    await until(() => log.length > 0 || picker.startVideoCapture());
+    picker.stopVideoCapture();
+    await until(() => log.length > 0);
+    const instant = await measure(log.pop().mediaURL);
     let mediaURL;
     // A busy machine may record less than it is given time for.
     for (let wait = 1500; !mediaURL || (await measure(mediaURL)).duration < 1; wait *= 2) {
@@ -173,12 +177,14 @@ test('a movie is recorded, and then trimmed into a file that plays', async () =>
     editor.videoPath = 'broken.mp4';
     await until(() => log.length > 0);
     return {
+      instant,
       whole: await measure(mediaURL),
       trimmed,
       broken: log[0].message,
       states: tracks.map((each) => each.readyState),
     };
   });
+  expect(instant).toMatchObject({ width: 640, height: 480 });
   expect(whole).toMatchObject({ width: 640, height: 480 });
   expect(whole.duration).toBeLessThan(Infinity);
   expect(trimmed).toMatchObject({ width: 480, height: 360 });

@@ -5,10 +5,10 @@ import type {
   Part,
   UIDeviceCameraRequest,
   UIDeviceCameraSession,
-  UIDeviceRecording,
   UIImagePickerControllerCameraDevice,
 } from '../source.js';
 import { stillOf } from './still.js';
+import { record } from './web-recording.js';
 
 /** The camera's own format that is nearest, so that no picture is cropped or scaled. */
 const PHOTO_SIZE = { width: 1920, height: 1440, resizeMode: 'none' };
@@ -44,23 +44,6 @@ function watch(): void {
     },
     () => {},
   );
-}
-
-function record(stream: MediaStream): UIDeviceRecording {
-  const recorder = new MediaRecorder(stream);
-  const chunks: Blob[] = [];
-  recorder.ondataavailable = ({ data }) => chunks.push(data);
-  const stopped = new Promise((resolve) => (recorder.onstop = resolve));
-  recorder.start();
-  return {
-    async stop() {
-      if (recorder.state !== 'inactive') recorder.stop();
-      await stopped;
-      const file = new Blob(chunks, { type: chunks[0]?.type });
-      if (file.size === 0) throw new Error('The camera recorded nothing');
-      return import('../media/web-movie.js').then(({ indexed }) => indexed(file)).catch(() => file);
-    },
-  };
 }
 
 async function getStream({ device, movieSize }: UIDeviceCameraRequest): Promise<MediaStream> {
