@@ -565,6 +565,45 @@ describe('UIDocumentInteractionController', () => {
     }
   });
 
+  test.each([
+    [
+      'is dismissed while it waits',
+      true,
+      (document) => [document.presentPreviewAnimated(), document.dismissPreviewAnimated()],
+    ],
+    [
+      'is refused',
+      false,
+      (document) => [root.presentViewController(new UIViewController()), document.presentPreviewAnimated()].reverse(),
+    ],
+    [
+      'is dismissed as it begins',
+      false,
+      (document) => {
+        const { delegate } = document;
+        const documentInteractionControllerWillBeginPreview = () => {
+          log.push(['WillBeginPreview']);
+          document.dismissPreviewAnimated();
+          document.delegate = delegate;
+        };
+        document.delegate = { ...delegate, documentInteractionControllerWillBeginPreview };
+        return [document.presentPreviewAnimated()];
+      },
+    ],
+  ])('a preview that %s ends, and another can follow', async (_, result, act) => {
+    const navigation = new UINavigationController({ rootViewController: (root = new UIViewController()) });
+    window.rootViewController = navigation;
+    await screen.advance(0);
+    const document = make();
+    navigation.pushViewController(new UIViewController(), true);
+    expect(act(document)[0]).toBe(result);
+    await screen.advance(3);
+    expect(log.splice(0).flat()).toEqual(['WillBeginPreview', 'DidEndPreview']);
+    navigation.dismissViewControllerAnimated(false);
+    navigation.popViewControllerAnimated(false);
+    expect(document.presentPreviewAnimated(false)).toBe(true);
+  });
+
   test('pushes a text on a navigation controller, plays a movie, and reports a missing file', async () => {
     connectDevice({ openMovie: fakeMovies() });
     window.rootViewController = root = new UINavigationController({ rootViewController: new UIViewController() });

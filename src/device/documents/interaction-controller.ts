@@ -126,8 +126,7 @@ export class UIDocumentInteractionController {
       this.#tell('documentInteractionControllerDidEndPreview');
     }));
     this.#tell('documentInteractionControllerWillBeginPreview');
-    preview.open(parent, animated, origin);
-    return true;
+    return preview.open(parent, animated, origin);
   }
 
   /** Takes the preview away. */

@@ -9,9 +9,16 @@ import type { UIView } from '../../views/view.js';
 import type { Page } from '../media/page.js';
 import { Stage } from '../media/stage.js';
 
+interface Origin {
+  readonly view: UIView;
+  readonly rect: CGRect;
+}
+
 /** A page's time on the screen: pushed on a navigation controller, or else presented. */
 export class Preview extends Stage {
   #ended = false;
+  /** Whether to animate a closing that was asked for before the preview had its turn; or null if none was. */
+  #closing: boolean | null = null;
   #context: LayerContext | null = null;
 
   constructor(
@@ -27,9 +34,20 @@ export class Preview extends Stage {
     };
   }
 
-  /** With an origin, the page grows out of that rect while it fades in. */
-  open(parent: UIViewController, animated: boolean, origin: { view: UIView; rect: CGRect } | null): void {
-    if (parent instanceof UINavigationController) return void parent.pushViewController(this, animated);
+  /** Says whether it shows, or will. If not, it has ended. With an origin, the page grows out of that rect. */
+  open(parent: UIViewController, animated: boolean, origin: Origin | null): boolean {
+    try {
+      if (this.#closing !== null) this.#end();
+      else if (parent instanceof UINavigationController) parent.pushViewController(this, animated);
+      else this.#present(parent, animated, origin);
+    } catch {
+      // The parent has refused, as when it is about to present something else.
+      this.#end();
+    }
+    return !this.#ended;
+  }
+
+  #present(parent: UIViewController, animated: boolean, origin: Origin | null): void {
     const from = origin?.view.window ? origin.view.convertRect(origin.rect, { to: origin.view.window }) : null;
     const { begin } = this;
     this.begin = () => {
@@ -45,14 +63,19 @@ export class Preview extends Stage {
       page.transform = CGAffineTransform.concat(scale, shift);
       move(page, DURATIONS.navigation, () => (page.transform = CGAffineTransform.identity));
     };
-    void parent.presentViewController(this, animated);
+    void parent.presentViewController(this, animated).then(() => {
+      // A presentation that has waited may have become impossible.
+      if (!this.presentingViewController) this.#end();
+      else if (this.#closing !== null) this.close(this.#closing);
+    });
   }
 
   close(animated: boolean): void {
     const { navigationController: navigation, presentingViewController: presenter } = this;
     const below = navigation?.viewControllers[navigation.viewControllers.indexOf(this) - 1];
     if (below) void navigation.popToViewController(below, animated);
-    else void presenter?.dismissViewControllerAnimated(animated);
+    else if (presenter) void presenter.dismissViewControllerAnimated(animated);
+    else this.#closing = animated;
   }
 
   override viewDidDisappear(animated: boolean): void {
