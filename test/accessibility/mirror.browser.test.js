@@ -44,8 +44,9 @@ describe.each(COMPOSITOR_MODES)('compositor: %s', { timeout: 180_000 }, (composi
     const page = await open(compositor, { width: 940, height: 390, bare: true });
     const { role, playwright } = page;
     await page.run(async ({ state }) => void (await import('/pages/controls.js')).default(state.screen));
-    await role('switch', 'Working').click();
-    await soon(() => role('switch', 'Working').isChecked()).toBe(false);
+    // These throw unless the state has changed as soon as the click is over.
+    await role('switch', 'Working').uncheck();
+    await role('radio', 'Light').check();
     expect(await page.violations()).toEqual([]);
 
     await role('switch', 'Receipt').press('Space');
@@ -374,4 +375,32 @@ test('an announcement that the clock outruns does not stay in the page', async (
     return texts;
   });
   expect(left).toEqual(['', 'After 0']);
+});
+
+test('a click by role waits while a dialog fades, a screen slides in, or events are ignored', async () => {
+  const page = await open('main');
+  await page.run(({ quadkit, state }) => {
+    const { UIAlertView, UIApplication, UIButton, UINavigationController, UIViewController } = quadkit;
+    const application = UIApplication.sharedApplication;
+    const actions = [
+      () => new UIAlertView({ title: 'Sure?', cancelButtonTitle: 'OK' }).show(),
+      () => navigation.pushViewController(makeController(), true),
+      () => {
+        application.beginIgnoringInteractionEvents();
+        setTimeout(() => application.endIgnoringInteractionEvents(), 300);
+      },
+    ];
+    function makeController() {
+      const controller = new UIViewController();
+      const title = `Go ${state.log.length}`;
+      const action = () => actions[state.log.push(title) - 1]?.();
+      state.add(new UIButton({ title, frame: state.rect(20, 100), action }), controller.view);
+      return controller;
+    }
+    const navigation = new UINavigationController({ rootViewController: makeController() });
+    state.window.rootViewController = navigation;
+  });
+  for (const name of ['Go 0', 'OK', 'Go 0', 'Go 2']) await page.role('button', name).click();
+  await page.role('button', 'Go 2').tap();
+  expect([await page.log(), page.errors]).toEqual([['Go 0', 'Go 0', 'Go 2', 'Go 2'], []]);
 });

@@ -9,6 +9,7 @@ import type { Dialog } from './dialog.js';
 
 /** Holds one dialog over a scrim, and takes the screen's touches and keys from the windows behind. */
 export class DialogWindow extends UIWindow {
+  readonly $takesAllTouches = true;
   readonly scrim = addPart(this);
   /** The key window before this one. */
   #former: UIWindow | null;

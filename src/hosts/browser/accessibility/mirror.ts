@@ -9,6 +9,7 @@ import { inputOf } from '../../../views/input/screen-input.js';
 import type { UIScreen } from '../../../views/screen.js';
 import { UIView } from '../../../views/view.js';
 import { FocusLink } from './focus.js';
+import { Gate } from './gate.js';
 import { Overlay } from './overlay.js';
 
 /**
@@ -35,6 +36,7 @@ export class Mirror implements ElementWatcher {
   readonly #candidates: Set<UIView>;
   readonly #overlay: Overlay;
   readonly #focus: FocusLink;
+  readonly #gate: Gate | null = null;
   /** The layers that the last reading depended on, each with the parent and the position that it had. */
   #layers: { layer: CALayer; parent: CALayer | null; x: number; y: number }[] = [];
   #windows: unknown;
@@ -61,10 +63,15 @@ export class Mirror implements ElementWatcher {
     for (const type of ['focus', 'keydown', 'keyup']) {
       canvas.addEventListener(type, () => this.#engineHasFocus() && this.#hurry(), { signal: listening.signal });
     }
+    if (this.#overlay.relays) {
+      this.#gate = new Gate(screen, this.#overlay);
+      canvas.addEventListener('pointerup', () => this.#readNow(), { signal: listening.signal });
+    }
     screen.$context.afterLayout.add(this.#check);
     inputOf(screen).onDispose.push(() => {
       listening.abort();
       clearTimeout(this.#timer);
+      this.#gate?.stop();
       screen.$context.afterLayout.delete(this.#check);
       this.#overlay.root.remove();
       this.#candidates.clear();
@@ -159,6 +166,14 @@ export class Mirror implements ElementWatcher {
     });
   }
 
+  /** A test driver looks at an element straight after its click, with no frame between. */
+  #readNow(): void {
+    guard('the accessibility tree', () => {
+      for (const window of this.screen.windows) window.layoutIfNeeded();
+      if (this.screen.$root.$context) this.#read();
+    });
+  }
+
   #read(): void {
     const { screen } = this;
     const { $context } = screen;
@@ -185,6 +200,7 @@ export class Mirror implements ElementWatcher {
     this.place();
     const wasInside = this.#focus.isInside;
     this.#focus.across(() => overlay.write(tree.roots, this.#focus.active, typing));
+    this.#gate?.update();
 
     const modal = tree.modal?.source;
     const opened = modal !== this.#modal && !overlay.twinOf(this.#focus.active) ? modal : undefined;

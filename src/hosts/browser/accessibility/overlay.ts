@@ -22,6 +22,8 @@ export interface Twin {
   attributes: Record<string, unknown>;
   text: string;
   box: string;
+  /** Whether a test driver may aim the pointer at it. */
+  isTarget: boolean;
 }
 
 /** While a view is edited, the element that carries the typing stands for it. */
@@ -35,11 +37,12 @@ const LENT = ['role', 'lang', 'data-testid', 'aria-description'];
 
 export class Overlay {
   readonly root: HTMLElement;
+  /** Whether a test driver runs the page. */
+  readonly relays: boolean;
   twins = new Map<Source, Twin>();
   readonly #byElement = new WeakMap<EventTarget, Twin>();
   readonly #content: HTMLElement;
   readonly #live: HTMLElement;
-  readonly #relays: boolean;
   /** Holds the place of the edited view in the reading order. */
   readonly #owner: HTMLElement;
   #placement = { x: 0, y: 0, scaleX: 1, scaleY: 1 };
@@ -57,8 +60,8 @@ export class Overlay {
     this.#live = make(`${BOX}left:0;top:0;width:1px;height:1px;overflow:clip`);
     this.#live.setAttribute('aria-live', 'polite');
     this.root.append(this.#content, this.#live);
-    this.#relays = !!canvas.ownerDocument.defaultView?.navigator.webdriver;
-    if (this.#relays) relayPointer(this.root, canvas);
+    this.relays = !!canvas.ownerDocument.defaultView?.navigator.webdriver;
+    if (this.relays) relayPointer(this.root, canvas);
   }
 
   twinOf(target: EventTarget | null): Twin | undefined {
@@ -143,7 +146,7 @@ export class Overlay {
     if (!element.id) {
       element.id = `quadkit-text-${Math.random().toString(36).slice(2)}`;
       this.#owner.setAttribute('aria-owns', element.id);
-      if (this.#relays) {
+      if (this.relays) {
         element.style.pointerEvents = 'auto';
         relayPointer(element, this.canvas);
       }
@@ -159,7 +162,7 @@ export class Overlay {
     if (twin?.element.localName !== tag || twin.node.description.container !== node.description.container) {
       const element = this.canvas.ownerDocument.createElement(tag);
       element.tabIndex = -1;
-      twin = { element, node, attributes: {}, text: '', box: '' };
+      twin = { element, node, attributes: {}, text: '', box: '', isTarget: false };
       this.#byElement.set(element, twin);
     }
     const { element } = twin;
@@ -173,10 +176,10 @@ export class Overlay {
     } else if (text !== twin.text) element.textContent = text;
     const { x, y, width, height } = node.rect;
     const { container, role } = node.description;
-    const target = this.#relays && node.inSight && !container && !PASSIVE.includes(role) ? TARGET : '';
+    const target = this.relays && node.inSight && !container && !PASSIVE.includes(role) ? TARGET : '';
     const box = `left:${x - origin.x}px;top:${y - origin.y}px;width:${width}px;height:${height}px${target}`;
     if (box !== twin.box) element.style.cssText = `${BOX}${box}${container ? '' : ';overflow:clip'}`;
-    this.twins.set(node.source, Object.assign(twin, { node, attributes, text, box }));
+    this.twins.set(node.source, Object.assign(twin, { node, attributes, text, box, isTarget: target !== '' }));
     return twin;
   }
 }
