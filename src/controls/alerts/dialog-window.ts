@@ -2,6 +2,7 @@ import type { UIPress, UIPressesEvent } from '../../views/focus/press.js';
 import type { UITouch } from '../../views/input/touch.js';
 import type { UIResponder } from '../../views/responder.js';
 import type { UIScreen } from '../../views/screen.js';
+import type { UIView } from '../../views/view.js';
 import { UIWindow, UIWindowLevelAlert } from '../../views/window.js';
 import { addPart } from '../theme/parts.js';
 import { themeOf } from '../theme/theme.js';
@@ -46,6 +47,13 @@ export class DialogWindow extends UIWindow {
     this.scrim.frame = this.bounds;
     this.scrim.backgroundColor = themeOf(this).scrim;
     if (this.dialog.superview === this) this.dialog.$arrange(this);
+  }
+
+  /** With its dialog taken away, the scrim would block the screen for good. */
+  override willRemoveSubview(subview: UIView): void {
+    const { dialog } = this;
+    const context = this.layer.$context;
+    if (subview === dialog) context?.timers.at(context.now, () => dialog.$endIfStray());
   }
 
   override touchesEnded([touch]: readonly UITouch[]): void {

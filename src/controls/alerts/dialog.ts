@@ -11,7 +11,7 @@ import type { UIWindow } from '../../views/window.js';
 import { allowsMotion, DURATIONS, fade } from '../theme/motion.js';
 import { checkList, textOrNull } from '../theme/parts.js';
 import { DialogWindow } from './dialog-window.js';
-import { Row } from './panel.js';
+import { Panel, Row } from './panel.js';
 
 const MAX_BUTTONS = 256;
 
@@ -89,12 +89,15 @@ export abstract class Dialog extends UIView {
 
   /** Whether it is on a screen, from when it is shown until it has gone. */
   get visible(): boolean {
-    return this.#showing !== null;
+    return this.#showing !== null && this.layer.$context !== null;
   }
 
-  /** The focus starts on the cancel button, if there is one. */
+  /** The focus starts on the cancel button, or else on the first that destroys nothing. */
   override get preferredFocusEnvironments(): readonly UIResponder[] {
-    return this.$rows.filter((_, index) => index === Math.max(0, this.#cancelIndex));
+    const rows = this.$rows;
+    return this.#cancelIndex in rows
+      ? [rows[this.#cancelIndex]]
+      : rows.filter(({ kind }) => kind !== 'destructive').slice(0, 1);
   }
 
   /** Adds a button, and gives its index. There may be 256. */
@@ -159,6 +162,7 @@ export abstract class Dialog extends UIView {
     animated: boolean,
     prepare?: (window: UIWindow) => void,
   ): Promise<number> {
+    this.$endIfStray();
     if (this.#showing && this.#showing.index !== null) this.#finish(this.#showing);
     if (this.#showing) return this.#showing.result;
     const window = new DialogWindow(screen, this);
@@ -176,6 +180,7 @@ export abstract class Dialog extends UIView {
     UIView.performWithoutAnimation(() => {
       window.open();
       window.layoutIfNeeded();
+      for (const panel of this.subviews) if (panel instanceof Panel) panel.rewind();
       this.#pose(window, 'before');
     });
     fade(
@@ -187,6 +192,13 @@ export abstract class Dialog extends UIView {
       },
     );
     return result;
+  }
+
+  /** @internal Dismisses it as cancelled, if it has been taken from its window or has lost its screen. */
+  $endIfStray(): void {
+    const showing = this.#showing;
+    if (showing && (this.superview !== showing.window || !this.layer.$context))
+      this.dismissWithClickedButtonIndex(this.#cancelIndex, false);
   }
 
   /** @internal The user wants out with no choice. Says whether that is allowed. */

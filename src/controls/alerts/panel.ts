@@ -1,7 +1,9 @@
-// The card of a dialog: some text over rows of buttons. It scrolls when it is too tall.
+// The card of a dialog: some text over rows of buttons. When it is too tall, each of the two scrolls.
 import type { ElementDescription } from '../../accessibility/element.js';
 import type { UIFont } from '../../graphics/text/font.js';
+import type { ScrollKey } from '../../views/focus/scroller.js';
 import type { UIEvent } from '../../views/input/event.js';
+import { UIView } from '../../views/view.js';
 import { UIControl } from '../control/control.js';
 import { UILabel } from '../label/label.js';
 import { UIScrollView } from '../scroll/scroll-view.js';
@@ -63,17 +65,34 @@ export interface Paragraph {
   readonly color: 'label' | 'secondaryLabel';
 }
 
-export class Panel extends UIScrollView {
-  readonly #labels: UILabel[] = [];
-  readonly #lines: ReturnType<typeof addPart>[] = [];
-
-  constructor() {
+/** The text or the buttons of a card. */
+class Area extends UIScrollView {
+  /** `next` takes the keys that this area has no room for. */
+  constructor(private readonly next?: Area) {
     super({ delaysContentTouches: false });
-    this.layer.cornerRadius = METRICS.panelRadius;
   }
 
   override touchesShouldCancelInContentView(): boolean {
     return true;
+  }
+
+  override $takeKey(key: ScrollKey): boolean {
+    const { contentSize, bounds } = this;
+    return (contentSize.height > bounds.height && super.$takeKey(key)) || !!this.next?.$takeKey(key);
+  }
+}
+
+export class Panel extends UIView {
+  readonly #text = new Area();
+  readonly #buttons = new Area(this.#text);
+  readonly #labels: UILabel[] = [];
+  readonly #lines: UIView[] = [];
+
+  constructor() {
+    super({ clipsToBounds: true });
+    this.layer.cornerRadius = METRICS.panelRadius;
+    this.$adopt(this.#text);
+    this.$adopt(this.#buttons);
   }
 
   /** Lays out the content, with one or two buttons to each line, and gives its height. */
@@ -84,12 +103,39 @@ export class Panel extends UIScrollView {
     rowHeight: number,
     padding: number,
   ): number {
+    const textHeight = this.#fillText(width, paragraphs, padding);
+    this.#fillButtons(width, lines, rowHeight, textHeight > 0);
+    this.backgroundColor = themeOf(this).elevated;
+    this.setNeedsLayout();
+    return textHeight + lines.length * rowHeight;
+  }
+
+  /** Goes back to the start, and shows the indicators of what is too tall. */
+  rewind(): void {
+    for (const area of [this.#text, this.#buttons]) {
+      area.setContentOffset({ x: 0, y: 0 });
+      if (area.contentSize.height > area.bounds.height) area.flashScrollIndicators();
+    }
+  }
+
+  /** With too little room for both, the buttons have what they need, up to half of it or all that the text leaves. */
+  override layoutSubviews(): void {
+    const { width, height } = this.bounds;
+    const room = Math.max(Math.ceil(height / 2), height - this.#text.contentSize.height);
+    const foot = Math.min(this.#buttons.contentSize.height, room);
+    this.#text.frame = rect(0, 0, width, height - foot);
+    this.#buttons.frame = rect(0, height - foot, width, foot);
+  }
+
+  #fillText(width: number, paragraphs: readonly Paragraph[], padding: number): number {
     const theme = themeOf(this);
-    const hairline = hairlineOf(this);
     const textWidth = width - 2 * METRICS.margin;
     let y = 0;
     paragraphs.forEach(({ text, font, color }, i) => {
-      const label = (this.#labels[i] ??= addPart(this, new UILabel({ numberOfLines: 0, textAlignment: 'center' })));
+      const label = (this.#labels[i] ??= addPart(
+        this.#text,
+        new UILabel({ numberOfLines: 0, textAlignment: 'center' }),
+      ));
       Object.assign(label, { text, font, textColor: theme[color], hidden: !text });
       if (!text) return;
       y += y === 0 ? padding : 6;
@@ -97,26 +143,32 @@ export class Panel extends UIScrollView {
       y += label.frame.height;
     });
     if (y > 0) y += padding;
+    this.#text.contentSize = { width, height: y };
+    return y;
+  }
+
+  #fillButtons(width: number, lines: readonly (readonly Row[])[], rowHeight: number, isBelowText: boolean): void {
+    const { separator } = themeOf(this);
+    const hairline = hairlineOf(this);
+    let y = 0;
     let count = 0;
     const rule = (left: number, length: number, height: number): void => {
-      const line = (this.#lines[count++] ??= addPart(this));
+      const line = (this.#lines[count++] ??= addPart(this.#buttons));
       line.frame = rect(left, y, length, height);
-      line.backgroundColor = theme.separator;
+      line.backgroundColor = separator;
     };
     for (const rows of lines) {
-      if (y > 0) rule(0, width, hairline);
+      if (y > 0 || isBelowText) rule(0, width, hairline);
       const edge = (i: number): number => Math.round((i * width) / rows.length);
       rows.forEach((row, i) => {
         if (i > 0) rule(edge(i), hairline, rowHeight);
-        this.addSubview(row);
+        this.#buttons.addSubview(row);
         row.frame = rect(edge(i), y, edge(i + 1) - edge(i), rowHeight);
         row.setNeedsLayout();
       });
       y += rowHeight;
     }
     for (const line of this.#lines.splice(count)) line.removeFromSuperview();
-    this.backgroundColor = theme.elevated;
-    this.contentSize = { width, height: y };
-    return y;
+    this.#buttons.contentSize = { width, height: y };
   }
 }

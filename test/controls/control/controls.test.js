@@ -22,9 +22,11 @@ import {
   UIToolbar,
   UIView,
 } from 'quadkit';
+import { findView, findViews } from 'quadkit/testing';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { describeElement } from '../../../src/accessibility/describe.js';
 import { accessibilitySettings, elementObservers } from '../../../src/accessibility/element.js';
-import { add, at, errors, finger, keys, rect, screen, useWindow, window } from '../support.js';
+import { add, at, errors, finger, keys, makeScreen, rect, screen, useWindow, window } from '../support.js';
 
 const square = (side) =>
   UIImage.fromPixels({ width: side, height: side, data: new Uint8Array(side * side * 4).fill(255) });
@@ -594,6 +596,48 @@ describe('dialogs', () => {
     await finger.drag(at(160, 400), at(160, 100));
     expect([alert.frame, alert.visible, middle(find('0')).y < 0]).toEqual([rect(20, 16, 280, 448), true, true]);
     expect(() => alert.buttonTitleAtIndex(30)).toThrow(/30 buttons/);
+  });
+
+  test('a long message scrolls above its buttons, by touch and by keys, and starts at the top again', async () => {
+    const alert = new UIAlertView({ ...question, message: 'Some words of the terms. '.repeat(60) });
+    const top = () => findView(screen, { role: 'text', label: 'Send?' }).accessibilityFrame.y;
+    alert.show();
+    await screen.advance(1);
+    // The card runs from 16 to 464, a row is 48 high, and the text has 20 above it.
+    expect([middle(find('Yes')).y, top()]).toEqual([440, 36]);
+    await keys.press('ArrowRight');
+    await keys.press('PageDown');
+    await screen.advance(1);
+    const paged = top();
+    await finger.drag(at(160, 300), at(160, 250), { duration: 1 });
+    await screen.advance(1);
+    expect([paged < -200, top() < paged, middle(find('Yes')).y]).toEqual([true, true, 440]);
+    alert.dismissWithClickedButtonIndex(0, false);
+    alert.show();
+    await screen.advance(1);
+    expect(top()).toBe(36);
+  });
+
+  test('an alert that is removed, or loses its screen, ends as cancelled and can be shown again', async () => {
+    const alert = new UIAlertView(question);
+    const removed = alert.show();
+    alert.removeFromSuperview();
+    await screen.advance(1);
+    expect([screen.windows.length, window.keyWindow]).toEqual([1, true]);
+    const other = await makeScreen(100, 100, 1);
+    const lost = alert.show(other);
+    other.dispose();
+    expect(alert.visible).toBe(false);
+    alert.show(screen);
+    expect([await removed, await lost, alert.window.screen === screen]).toEqual([0, 0, true]);
+  });
+
+  test('with no cancel button, the focus does not start on the destructive one', async () => {
+    add(new UIButton({ frame: rect(0, 0, 50, 50) }));
+    await keys.press('Tab');
+    new UIActionSheet({ destructiveButtonTitle: 'Erase', otherButtonTitles: ['Keep'] }).showInView(window);
+    await screen.advance(1);
+    expect(find('Keep').focused).toBe(true);
   });
 
   test('an action sheet numbers its buttons, and a tap outside cancels it', async () => {
