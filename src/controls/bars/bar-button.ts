@@ -82,6 +82,8 @@ export class BarButton extends UIControl {
   override $tapped(event: UIEvent | null): void {
     const { item } = this;
     const { action, target } = item;
+    // The button follows its item only at the next layout.
+    if (!item.enabled) return;
     this.$send(['primaryActionTriggered'], event);
     if (this.#chevron || !action) return;
     guard('the action of a UIBarButtonItem', () => {

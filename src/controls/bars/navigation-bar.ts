@@ -178,7 +178,7 @@ export class UINavigationBar extends Bar {
     const right = placeEnd(this.#right, top?.rightBarButtonItem, true, 0.4 * width);
     const title = this.#title;
     if (title) surface.insertSubview(title, { at: 0 });
-    const wanted = title?.measure().width ?? 0;
+    const wanted = title?.measure() ?? 0;
     const limit = clamp(width - right - wanted - 2 * MARGIN, 0.25 * width, 0.45 * width);
     const left = Math.max(
       placeEnd(this.#left, top?.leftBarButtonItem, false, 0.4 * width),

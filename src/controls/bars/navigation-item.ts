@@ -46,7 +46,7 @@ export class UINavigationItem {
     this.#change(() => (this.#title = value));
   }
 
-  /** A view that is shown, at its own size, in place of the title. */
+  /** A view that is shown in place of the title. It is narrowed while the buttons leave it too little room. */
   get titleView(): UIView | null {
     return this.#titleView;
   }

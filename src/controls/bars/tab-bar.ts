@@ -111,6 +111,7 @@ export class UITabBar extends Bar {
     panel.overrideUserInterfaceStyle = this.$surface.traitCollection.userInterfaceStyle;
     panel.alpha = 0;
     window.addSubview(panel);
+    panel.cover(window);
     this.layer.setNeedsLayout();
     fade(
       panel,
@@ -129,6 +130,7 @@ export class UITabBar extends Bar {
     const panel = this.#customizer;
     if (!panel) return false;
     this.#customizer = null;
+    panel.uncover();
     this.layer.setNeedsLayout();
     const items = this.#items ?? [];
     const changed = items.length !== panel.original.length || items.some((item, i) => item !== panel.original[i]);

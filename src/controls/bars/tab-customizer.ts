@@ -2,12 +2,14 @@ import type { ElementAction, ElementDescription } from '../../accessibility/elem
 import { CGAffineTransform } from '../../geometry/affine.js';
 import type { UIPress, UIPressesEvent } from '../../views/focus/press.js';
 import type { UIEvent } from '../../views/input/event.js';
+import { chainOf } from '../../views/input/hit.js';
 import type { UITouch } from '../../views/input/touch.js';
 import { UIView } from '../../views/view.js';
+import type { UIWindow } from '../../views/window.js';
 import { UIButton } from '../control/button.js';
 import { UILabel } from '../label/label.js';
 import { DURATIONS, move } from '../theme/motion.js';
-import { addPart, clamp, rect } from '../theme/parts.js';
+import { addPart, clamp, NO_SIZE, rect } from '../theme/parts.js';
 import { fontOf, METRICS, themeOf } from '../theme/theme.js';
 import { localized } from '../theme/words.js';
 import type { UITabBarItem } from './tab-bar-item.js';
@@ -24,12 +26,10 @@ const DRAG = 10;
 export class TabCustomizer extends UIView {
   /** The bar's items when the panel opened. */
   readonly original: readonly UITabBarItem[];
-  readonly #title = addPart(
-    this,
-    new UILabel({ text: localized(TITLE), font: fontOf('headline'), textAlignment: 'center' }),
-  );
+  readonly #title = addPart(this, new UILabel({ font: fontOf('headline'), textAlignment: 'center' }));
   readonly #done: UIButton;
   readonly #tiles: Tab[];
+  #uncover: (() => void) | null = null;
 
   constructor(
     private readonly bar: UITabBar,
@@ -39,11 +39,35 @@ export class TabCustomizer extends UIView {
     this.original = bar.items ?? [];
     this.#done = new UIButton({
       buttonType: 'system',
-      title: localized('Done'),
       action: () => bar.endCustomizingAnimated(true),
     });
     this.$adopt(this.#done);
     this.#tiles = choices.map((item) => this.#makeTile(item));
+  }
+
+  /** Takes the focus and assistive technology from what the panel lies over. The bar stays within reach. */
+  cover(window: UIWindow): void {
+    const focused = window.$focusedView;
+    const chain = chainOf(this.bar);
+    const covered = chain
+      .slice(1)
+      .flatMap((view) => view.subviews)
+      .filter((view) => view !== this && !chain.includes(view) && !view.accessibilityElementsHidden);
+    const focusOn = (view: UIView): void => {
+      window.$focusRequest = view;
+      window.screen?.$focus?.setNeedsUpdate();
+    };
+    for (const view of covered) view.accessibilityElementsHidden = true;
+    if (focused) focusOn(this);
+    this.#uncover = () => {
+      for (const view of covered) view.accessibilityElementsHidden = false;
+      if (focused) focusOn(focused);
+    };
+  }
+
+  /** Gives both back. */
+  uncover(): void {
+    this.#uncover?.();
   }
 
   /** The user has tapped a tab. */
@@ -61,9 +85,12 @@ export class TabCustomizer extends UIView {
     const rowHeight = Math.floor(Math.min(ROW_HEIGHT, (height - top) / Math.ceil(this.#tiles.length / columns)));
     const left = Math.round((width - columns * pitch) / 2);
     this.backgroundColor = theme.background;
+    this.#title.text = localized(TITLE, this);
     this.#title.textColor = theme.label;
     this.#title.frame = rect(0, 0, width, METRICS.barHeight);
-    this.#done.frame = { ...this.#done.frame, x: width - this.#done.frame.width - 6 };
+    this.#done.setTitle(localized('Done', this));
+    const done = this.#done.sizeThatFits(NO_SIZE);
+    this.#done.frame = rect(width - done.width - 6, 0, done.width, done.height);
     this.#tiles.forEach((tile, i) => {
       tile.bounds = rect(0, 0, pitch, Math.min(rowHeight, METRICS.tabBarHeight));
       tile.center = {
@@ -83,7 +110,7 @@ export class TabCustomizer extends UIView {
   }
 
   $accessibility(): ElementDescription {
-    return { role: 'dialog', label: this.#title.text, container: true };
+    return { role: 'dialog', label: localized(TITLE, this), container: true };
   }
 
   $accessibilityPerform(action: ElementAction): boolean {

@@ -8,11 +8,13 @@ import {
   UIControl,
   UIFont,
   UIImage,
+  UILocalization,
   UINavigationBar,
   UINavigationItem,
   UIPageControl,
   UIProgressView,
   UIScrollView,
+  UISearchBar,
   UISegmentedControl,
   UISlider,
   UISwitch,
@@ -499,6 +501,42 @@ describe('bars', () => {
 
   const tabs = (...titles) => titles.map((title) => new UITabBarItem({ title }));
   const bottom = rect(0, 431, 320, 49);
+
+  test('a title view is narrowed to keep off the buttons, and has its width again when there is room', () => {
+    const titleView = new UISearchBar({ frame: rect(0, 0, 300, 44) });
+    const [leftBarButtonItem, rightBarButtonItem] = [1, 2].map(() => new UIBarButtonItem({ title: 'x', width: 50 }));
+    const item = new UINavigationItem({ titleView, leftBarButtonItem, rightBarButtonItem });
+    const bar = add(new UINavigationBar({ items: [item] }));
+    // Each button stands 8 from its end.
+    expect(titleView.accessibilityFrame).toEqual(rect(58, 0, 204, 44));
+    bar.frame = rect(0, 0, 500, 44);
+    window.layoutIfNeeded();
+    expect(titleView.accessibilityFrame).toEqual(rect(100, 0, 300, 44));
+  });
+
+  test('an item that disables itself acts once, though it is activated twice in a frame', () => {
+    let count = 0;
+    const item = new UIBarButtonItem({ title: 'Pay', action: () => (count++, (item.enabled = false)) });
+    add(new UIToolbar({ items: [item] }));
+    for (const button of [find('Pay'), find('Pay')]) button.$accessibilityPerform('activate');
+    expect(count).toBe(1);
+  });
+
+  test('the panel for customising takes the focus and the reader from what it covers, and follows the language', async () => {
+    const behind = add(new UIButton({ title: 'Behind', frame: rect(0, 100, 90, 40) }));
+    const items = ['more', 'search'].map((tabBarSystemItem) => new UITabBarItem({ tabBarSystemItem }));
+    const bar = add(new UITabBar({ frame: rect(0, 431, 320, 49), items }));
+    const names = (role) => findViews(screen, { role }).map((view) => view.accessibilityLabel);
+    await keys.press('Tab');
+    bar.beginCustomizingItems(items);
+    await screen.advance(1);
+    UILocalization.language = 'de';
+    onTestFinished(() => void (UILocalization.language = 'en'));
+    expect([names('button'), names('tab').length, behind.focused]).toEqual([['Fertig', 'Mehr', 'Suchen'], 2, false]);
+    await keys.press('Escape');
+    await screen.advance(1);
+    expect([names('button'), bar.isCustomizing(), behind.focused]).toEqual([['Behind'], false, true]);
+  });
 
   test('a tab bar tells its delegate only of what the user selects', async () => {
     const [log, items] = [[], tabs('A', 'B')];
