@@ -224,14 +224,20 @@ export class UIDatePicker extends UIControl {
     this.$changed();
   }
 
-  /** A time past a limit goes to the nearest within it that the wheels can show, or to the limit if there is none. */
+  /**
+   * A time that is past a limit, or that would show as a minute before the minimum, goes to the nearest within the limits
+   * that the wheels can show. If there is none, it is only clamped.
+   */
   #limited(time: number): number {
     const [least, most] = this.#limits;
     const limit = clamp(time, least, most);
-    if (limit === time || this.#mode === 'date') return limit;
     const step = this.#interval * MINUTE;
+    if (this.#mode === 'date' || (limit === time && time >= least + step)) return limit;
     const wall = this.#clock.wallOf(limit);
-    const shown = limit - wall + (time < least ? -floorTo(-wall, step) : floorTo(wall, step));
+    const earlier = limit - wall + floorTo(wall, step);
+    const isEarly = time < least || earlier + MINUTE <= least;
+    if (limit === time && !isEarly) return time;
+    const shown = isEarly ? limit - wall - floorTo(-wall, step) : earlier;
     return shown >= least && shown <= most ? shown : limit;
   }
 
@@ -259,7 +265,10 @@ export class UIDatePicker extends UIControl {
 
   #modelOf(column: Column, index: number): WheelModel {
     const { field, count } = column;
-    const [least, most] = this.#limits.map((limit) => (Number.isFinite(limit) ? this.#clock.wallOf(limit) : limit));
+    const [minimum, maximum] = this.#limits;
+    const [least, most] = [this.#limited(minimum), maximum].map((limit) =>
+      Number.isFinite(limit) ? this.#clock.wallOf(limit) : limit,
+    );
     return {
       count,
       rowHeight: ROW_HEIGHT,

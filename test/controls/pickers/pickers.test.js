@@ -244,6 +244,20 @@ describe('UIDatePicker', () => {
     expect([sent.length, valuesOf(picker)]).toEqual([1, ['Tue, Jan 1', '12', '00', 'AM']]);
   });
 
+  test.each([
+    [15, '10:07:30', '10:15:00'],
+    [15, '10:00:30', '10:00:30'],
+    [15, '10:50:00', '11:00:00'],
+    [1, '10:07:30', '10:07:30'],
+  ])('with steps of %i minutes, shows no minute before a minimum of %s', (minuteInterval, least, expected) => {
+    const minimumDate = new Date(`2024-02-28T${least}Z`);
+    const picker = make(minimumDate, { datePickerMode: 'time', locale: 'en-GB', minuteInterval, minimumDate });
+    expect(picker.date).toEqual(new Date(`2024-02-28T${expected}Z`));
+    expect(valuesOf(picker).join(':')).toBe(expected.slice(0, 5));
+    const { model, row } = wheelsOf(picker)[1];
+    expect([model.isAvailable(row), row > 0 && model.isAvailable(row - 1)]).toEqual([true, false]);
+  });
+
   test('clamps as documented', () => {
     const picker = make('2024-02-28T10:00Z', { maximumDate: new Date('2020-01-01T00:00Z') });
     expect(picker.date).toEqual(new Date('2020-01-01T00:00Z'));
