@@ -30,9 +30,10 @@ export const isSecure = (source: Source): boolean => (source as { secureTextEntr
 /** Null for what is neither an element nor a named group. It runs the program's overrides. */
 export function describeElement(source: Source): Description | null {
   const isView = source instanceof UIView;
-  const built = (source as DescribedView).$accessibility?.() ?? null;
   const label = source.accessibilityLabel;
   const container = !source.isAccessibilityElement;
+  const described = source as DescribedView;
+  const built = described.$accessibility?.() ?? (container ? null : described.$accessibilityAsElement?.());
   if (container && !built?.container && !(isView && !built && toldOf(source).label)) return null;
 
   const traits = source.accessibilityTraits;

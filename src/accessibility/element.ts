@@ -56,6 +56,8 @@ export type ElementAction = 'activate' | 'increment' | 'decrement' | 'escape';
 export interface DescribedView {
   /** With null, the view is no element, and its subviews are looked at. */
   $accessibility?(): ElementDescription | null;
+  /** The defaults of a view that has no description, once the program has made it an element. */
+  $accessibilityAsElement?(): ElementDescription;
   /** Does what a user's touch would do, events included, and says whether the action applies. */
   $accessibilityPerform?(action: ElementAction): boolean;
   /** Replaces a text box's text as typing would. */

@@ -49,7 +49,11 @@ export function partRect(
   const textWidth = Math.max(0, Math.min(title.width, area.width - picture.width - gap));
   const spare = area.width - picture.width - gap - textWidth;
   const x = area.x + offset(horizontal, spare);
-  const height = vertical === 'fill' ? area.height : part === 'image' ? picture.height : title.height;
+  // One line may overhang a low button, but a wrapped title has only the lines that fit.
+  const { numberOfLines, font } = button.titleLabel;
+  const textHeight =
+    numberOfLines === 1 ? title.height : Math.min(title.height, Math.max(area.height, font.lineHeight));
+  const height = vertical === 'fill' ? area.height : part === 'image' ? picture.height : textHeight;
   const y = area.y + offset(vertical, area.height - height);
   const stretch = horizontal === 'fill' ? spare : 0;
   return part === 'image'

@@ -295,9 +295,14 @@ export class UIControl extends UIView {
     this.$tapped(event);
   }
 
-  /** @internal Handles another key, and says whether it did. By default left and right step the value. */
+  /** @internal Handles another key, and says whether it did. Left and right step the value, as a subclass may define. */
   $key({ type }: UIPress, event: UIEvent): boolean {
-    return (type === 'leftArrow' || type === 'rightArrow') && this.$step(type === 'leftArrow' ? -1 : 1, event);
+    if (type !== 'leftArrow' && type !== 'rightArrow') return false;
+    const method = type === 'leftArrow' ? 'accessibilityDecrement' : 'accessibilityIncrement';
+    if (this[method] === UIView.prototype[method] || !this.accessibilityTraits.includes('adjustable'))
+      return this.$step(type === 'leftArrow' ? -1 : 1, event);
+    guard(method, () => this[method]());
+    return true;
   }
 
   /** @internal Moves the value one step as the user would, and says whether it could. */
@@ -333,6 +338,11 @@ export class UIControl extends UIView {
   /** @internal */
   $accessibility(): ElementDescription | null {
     return null;
+  }
+
+  /** @internal */
+  $accessibilityAsElement(): ElementDescription {
+    return { role: 'button', disabled: !this.enabled, selected: this.selected || undefined };
   }
 
   /** @internal */

@@ -5,7 +5,7 @@ import type { UIImage } from '../../graphics/image.js';
 import { UIView } from '../../views/view.js';
 import { UILabel } from '../label/label.js';
 import { IconView } from '../theme/icon-view.js';
-import { addPart, centered, centerText, NO_SIZE, rect, shrunk, textSize } from '../theme/parts.js';
+import { addPart, centered, centerText, nameOfImage, NO_SIZE, rect, shrunk, textSize } from '../theme/parts.js';
 import { fontOf } from '../theme/theme.js';
 import type { UISegmentedControl } from './segmented-control.js';
 
@@ -57,7 +57,10 @@ export class Segment extends UIView {
     const { control } = this;
     const index = control.$indexOf(this);
     if (index < 0) return null;
-    const common = { label: this.title ?? `${index + 1}`, disabled: !this.enabled || !control.enabled };
+    const common = {
+      label: this.title ?? nameOfImage(this.image) ?? `${index + 1}`,
+      disabled: !this.enabled || !control.enabled,
+    };
     return control.momentary
       ? { role: 'button', ...common }
       : { role: 'radio', checked: index === control.selectedSegmentIndex, ...common };

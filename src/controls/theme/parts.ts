@@ -82,6 +82,12 @@ export const textOrNull = (value: string | null, name: string): string | null =>
 export const imageOrNull = (value: UIImage | null, name: string): UIImage | null =>
   value === null ? null : checkImage(value, name);
 
+/** The name that the program has given an image, for a control that shows it in place of a title. */
+export function nameOfImage(image: UIImage | null): string | null {
+  const name = (image as { accessibilityLabel?: unknown } | null)?.accessibilityLabel;
+  return typeof name === 'string' ? name : null;
+}
+
 export function objectOrNull<T>(value: T | null, name: string): T | null {
   if (typeof value !== 'object') throw mismatch(name, 'an object or null', value);
   return value;

@@ -163,6 +163,27 @@ describe('UIControl', () => {
     expect(log).toEqual(['Down', 'UpInside']);
   });
 
+  test("a subclass that is made an element has a control's states, and the arrows call its own steps", async () => {
+    class Stepper extends UIControl {
+      count = 0;
+      accessibilityIncrement() {
+        this.count++;
+      }
+    }
+    class Stars extends UISlider {
+      accessibilityDecrement() {
+        this.value -= 1;
+      }
+    }
+    const element = { isAccessibilityElement: true, accessibilityLabel: 'Own' };
+    const stepper = add(new Stepper({ frame: rect(0, 0, 90, 40), accessibilityTraits: ['adjustable'], ...element }));
+    const stars = add(new Stars({ frame: rect(0, 50, 200, 34), maximumValue: 5, value: 3 }));
+    for (const key of ['Tab', 'ArrowRight', 'Tab', 'ArrowLeft']) await keys.press(key);
+    expect([stepper.count, stars.value]).toEqual([1, 2]);
+    const tile = new UIControl({ enabled: false, selected: true, ...element });
+    expect(describeElement(tile)).toMatchObject({ role: 'button', disabled: true, selected: true });
+  });
+
   test('targets are added, listed and removed, and one that throws stops no other', () => {
     const control = new UIControl();
     let calls = 0;
@@ -216,6 +237,12 @@ describe('UIButton', () => {
     expect(button.sizeThatFits({ width: 0, height: 0 })).toEqual({ width: 26, height: 24 });
     button.setBackgroundImage(square(50));
     expect(button.sizeThatFits({ width: 0, height: 0 })).toEqual({ width: 50, height: 50 });
+  });
+
+  test('a title that wraps stays within the button', () => {
+    const button = new UIButton({ frame: rect(0, 0, 100, 44), title: 'word '.repeat(20) });
+    button.titleLabel.numberOfLines = 0;
+    expect(add(button).titleLabel.frame).toMatchObject({ y: 0, height: 44 });
   });
 
   test('the title follows its font, and its shadow turns over when pressed', () => {
@@ -348,6 +375,11 @@ describe('UISegmentedControl', () => {
     control.layoutIfNeeded();
     expect(control.contentOffsetForSegmentAtIndex(0)).toEqual({ width: 5, height: -2 });
     expect(middle(described('radio')[0].subviews[1])).toEqual(at(157, 16));
+  });
+
+  test("a segment with an image has the image's accessibilityLabel, or else its number", () => {
+    add(new UISegmentedControl({ items: [Object.assign(square(8), { accessibilityLabel: 'Grid' }), square(8)] }));
+    expect(labels('radio')).toEqual(['Grid', '2']);
   });
 
   test('a momentary control forgets', async () => {
