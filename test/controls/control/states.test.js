@@ -77,6 +77,16 @@ const sheet = (window) =>
     cancelButtonTitle: 'Cancel',
   }).showInView(window);
 
+const longAlert = ({ screen }) =>
+  new UIAlertView({ title: 'Terms', message: 'Orders are final. '.repeat(20), cancelButtonTitle: 'Close' }).show(
+    screen,
+  );
+const anchoredSheet = (window) =>
+  new UIActionSheet({ otherButtonTitles: ['Copy', 'Print'], actionSheetStyle: 'blackOpaque' }).showFromRect(
+    rect(240, 10, 40, 30),
+    window,
+  );
+
 const search = (options) =>
   add(() => new UISearchBar({ frame: rect(0, 8, WIDTH, 44), placeholder: 'Find', ...options }));
 const field = add(
@@ -198,6 +208,12 @@ const ROWS = [
   [TALL, [table({ editing: true }), press('Remove Tea')], [time, focus({ label: 'Stunde' })]],
   [TALL, [alert, press('Send')], [alert, focus({ label: 'Cancel' })]],
   [TALL, [sheet, press('Discard')], [sheet, focus({ label: 'Discard' })]],
+  [TALL, [longAlert, (screen) => screen.advance(2)], [anchoredSheet, leave]],
+  [
+    LOW,
+    [search({ showsBookmarkButton: true }), focus({ label: 'Bookmarks' })],
+    [button({ selected: true, enabled: false }), leave],
+  ],
 ];
 
 test.each([1, 2])('pressed and focused, at scale %i', { timeout: 120_000 }, async (scale) => {
