@@ -62,3 +62,13 @@ export function UIGraphicsPopContext(): void {
   const close = stack.length > floor && stack.pop()?.close;
   if (close) didClose(close);
 }
+
+/** Runs `draw` between `save` and `restore`, so that a refusal leaves the context's state as it was. */
+export function keepingState(context: CanvasRenderingContext2D, draw: () => void): void {
+  context.save();
+  try {
+    draw();
+  } finally {
+    context.restore();
+  }
+}

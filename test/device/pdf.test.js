@@ -188,6 +188,20 @@ test('an image is smoothed or not as the context says each time', async () => {
   expect(poppler('pdfimages', bytes, '-list').match(/\b(yes|no)\b/g)).toEqual(['yes', 'no']);
 });
 
+test('drawing that is refused leaves the state as it was', async () => {
+  const image = UIImage.fromPixels({ width: 1, height: 1, data: [0, 0, 0, 255] });
+  const bytes = await write((context) => {
+    expect(() => image.drawAsPatternInRect(rect(100, 100, 20, 20))).toThrow(/pattern/i);
+    context.fillStyle = {};
+    expect(() => drawInRect('much too long', rect(50, 50, 20, 20), font, { lineBreakMode: 'clip' })).toThrow(
+      'fillStyle',
+    );
+    context.fillStyle = 'black';
+    UIRectFill(rect(0, 0, 10, 10));
+  });
+  expect(pictureOf(bytes).pixel(5, 5)).toEqual([0, 0, 0, 255]);
+});
+
 test('a password locks the file', async () => {
   const info = { userPassword: 'open', ownerPassword: 'own', allowsCopying: false };
   const bytes = await write(() => drawAtPoint('Secret', { x: 0, y: 0 }, font), null, info);

@@ -13,6 +13,7 @@ import {
   describe,
 } from '../../geometry/validate.js';
 import { UIColor, toColor, type ColorLike } from '../../graphics/color.js';
+import { keepingState } from '../../graphics/context-stack.js';
 import { drawLayout, requireContext } from '../../graphics/text/draw.js';
 import { useFont } from '../../graphics/text/face.js';
 import { observeFonts } from '../../graphics/text/families.js';
@@ -250,18 +251,14 @@ export class UILabel extends UIView {
   /** Draws the shadow and the text through `drawTextInRect`. An override gives the label a backing store. */
   override drawRect(_rect: CGRect, context: CanvasRenderingContext2D): void {
     const rect = textRectOf(this, this.layer.bounds);
-    const draw = (color: UIColor, dx: number, dy: number): void => {
-      context.save();
-      useFont(context, this.#font.$face.css);
-      context.fillStyle = context.strokeStyle = color.$style(context);
-      if (!this.#enabled) context.globalAlpha *= DISABLED_ALPHA;
-      context.translate(dx, dy);
-      try {
+    const draw = (color: UIColor, dx: number, dy: number): void =>
+      keepingState(context, () => {
+        useFont(context, this.#font.$face.css);
+        context.fillStyle = context.strokeStyle = color.$style(context);
+        if (!this.#enabled) context.globalAlpha *= DISABLED_ALPHA;
+        context.translate(dx, dy);
         this.drawTextInRect({ ...rect });
-      } finally {
-        context.restore();
-      }
-    };
+      });
     if (this.#shadowColor) draw(this.#shadowColor, this.#shadowOffset.width, this.#shadowOffset.height);
     draw(this.#ink(), 0, 0);
   }

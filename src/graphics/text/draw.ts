@@ -8,7 +8,7 @@ import {
   checkRect,
   mismatch,
 } from '../../geometry/validate.js';
-import { currentContext } from '../context-stack.js';
+import { currentContext, keepingState } from '../context-stack.js';
 import { useFont } from './face.js';
 import { checkFont, checkFontSize, type UIFont } from './font.js';
 import { LINE_BREAK_MODES, layOutText, linesIn, shrinkToFit, type TextLayout, type UILineBreakMode } from './layout.js';
@@ -78,23 +78,27 @@ export function drawLayout(
   alignment: Alignment,
 ): void {
   const { b, c, d, f } = context.getTransform();
-  context.save();
-  useFont(context, face.css);
-  lines.forEach((line, index) => {
+  const drawLine = (line: (typeof lines)[number], index: number): void => {
     let baseline = top + face.ascent + index * face.lineHeight;
     if (b === 0 && c === 0 && d !== 0) baseline = (Math.round(baseline * d + f) - f) / d;
     const left = x + lineOffset(line, room, alignment);
-    if (line.clipped) {
-      context.save();
+    const fill = (): void => {
+      for (const placed of line.runs)
+        if (!placed.run.blank) context.fillText(placed.run.text, left + placed.x, baseline);
+    };
+    if (!line.clipped) return fill();
+    keepingState(context, () => {
       context.beginPath();
       context.rect(x, baseline - 4 * face.size, room, 8 * face.size);
       context.clip();
       context.beginPath();
-    }
-    for (const placed of line.runs) if (!placed.run.blank) context.fillText(placed.run.text, left + placed.x, baseline);
-    if (line.clipped) context.restore();
+      fill();
+    });
+  };
+  keepingState(context, () => {
+    useFont(context, face.css);
+    lines.forEach(drawLine);
   });
-  context.restore();
 }
 
 function modeOf(options: { lineBreakMode?: UILineBreakMode }): UILineBreakMode {
