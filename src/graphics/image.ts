@@ -15,7 +15,7 @@ import type { Pixels } from '../platform/platform.js';
 import { Bitmap } from './bitmap.js';
 import type { CGBlendMode } from './blend.js';
 import { patternOf, pixelsOf } from './canvas.js';
-import { currentContext } from './context-stack.js';
+import { currentContext, keepingState } from './context-stack.js';
 import { drawBitmap } from './image-draw.js';
 import { loadPicture, type ImageSource, type Picture } from './image-file.js';
 import { checkPixelLimit } from './limits.js';
@@ -69,6 +69,8 @@ export class UIImage {
   readonly $bitmap: Bitmap;
   /** @internal The unit rect that the cap insets leave to stretch, or null with no caps. */
   $contentsCenter: CGRect | null = null;
+  /** The name of a segment that shows the image. Set it before the segment gets the image. */
+  declare accessibilityLabel?: string | null;
   readonly #orientation: UIImageOrientation;
   #insets = NO_INSETS;
 
@@ -220,11 +222,11 @@ export class UIImage {
     const { x, y, width, height } = standardize(checkRect(rect, 'rect'));
     const context = currentContext();
     if (!context) return;
-    context.save();
-    context.translate(x, y);
-    context.fillStyle = patternOf(context, this.$bitmap, 1);
-    context.fillRect(0, 0, width, height);
-    context.restore();
+    keepingState(context, () => {
+      context.translate(x, y);
+      context.fillStyle = patternOf(context, this.$bitmap, 1);
+      context.fillRect(0, 0, width, height);
+    });
   }
 }
 
