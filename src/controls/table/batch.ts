@@ -46,12 +46,11 @@ export class Batch {
   readonly sections = noEdits();
   /** Whether any change asks for an animation. A batch with no changes animates heights. */
   animates: boolean | null = null;
+  /** Selects a row that the batch inserts, once that is there. */
+  select: (() => void) | null = null;
   readonly #rows = new Map<number, Edits>();
   readonly #moves: [from: NSIndexPath, to: NSIndexPath][] = [];
   readonly #sorted = new Map<Map<number, unknown> | undefined, number[]>();
-  /** The new index of each old section, and the old index of each new one, or −1. */
-  #forward = new Int32Array();
-  #backward = new Int32Array();
 
   editSection(verb: Verb, section: number, animation: UITableViewRowAnimation): void {
     this.sections[verb].set(section, animation);
@@ -69,6 +68,11 @@ export class Batch {
     this.editRow('deleted', from, 'fade');
     this.editRow('inserted', to, 'fade');
     this.#moves.push([from, to]);
+  }
+
+  /** Whether a row is to be put at a path, by itself or with its section. */
+  inserts({ section, row }: NSIndexPath): boolean {
+    return this.sections.inserted.has(section) || !!this.#rows.get(section)?.inserted.has(row);
   }
 
   /** Throws unless the changes lead from one set of counts to the other. */
@@ -92,13 +96,9 @@ export class Batch {
       checkWithin(edits, 'deleted', before.count(section), 'row', `section ${section}`);
       checkWithin(edits, 'reloaded', before.count(section), 'row', `section ${section}`);
     }
-    this.#forward = new Int32Array(before.sections).fill(-1);
-    this.#backward = new Int32Array(after.sections).fill(-1);
     for (let old = 0, section = 0; old < before.sections; old++) {
       if (deleted.has(old)) continue;
       while (inserted.has(section)) section++;
-      this.#forward[old] = section;
-      this.#backward[section] = old;
       const edits = this.#rows.get(section);
       if (!reloaded.has(old)) {
         const [added, removed] = [edits?.inserted.size, this.#rows.get(old)?.deleted.size];
@@ -111,13 +111,15 @@ export class Batch {
 
   /** The new index of a section that stays, or else how it leaves. */
   sectionAfter(old: number): number | UITableViewRowAnimation {
-    return this.sections.deleted.get(old) ?? this.sections.reloaded.get(old) ?? this.#forward[old];
+    const { deleted, inserted, reloaded } = this.sections;
+    return deleted.get(old) ?? reloaded.get(old) ?? shifted(old, this.#inOrder(deleted), this.#inOrder(inserted));
   }
 
   /** The old index of a section that was there, or else how it comes. */
   sectionBefore(section: number): number | UITableViewRowAnimation {
-    const old = this.#backward[section];
-    return this.sections.inserted.get(section) ?? this.sections.reloaded.get(old) ?? old;
+    const { deleted, inserted, reloaded } = this.sections;
+    const old = shifted(section, this.#inOrder(inserted), this.#inOrder(deleted));
+    return inserted.get(section) ?? reloaded.get(old) ?? old;
   }
 
   /** The new path of a row that stays or is reloaded, or else how it leaves. */

@@ -1,5 +1,6 @@
 import { guard } from '../../platform/errors.js';
 import { UINotificationCenter } from '../../views/notification-center.js';
+import type { Batch } from './batch.js';
 import type { UITableViewCell } from './cell.js';
 import { checkPath, samePath } from './checks.js';
 import type { TableState } from './state.js';
@@ -22,6 +23,12 @@ export class Selection {
     const former = rows.cellAt(this.path);
     this.path = path;
     for (const cell of [former, rows.cellAt(path)]) if (cell) this.dress(cell, animated);
+  }
+
+  /** Keeps to the selected row through a batch, unless that takes the row away or reloads it. */
+  follow(batch: Batch): void {
+    const after = this.path && !batch.reloadOf(this.path) ? batch.rowAfter(this.path) : null;
+    this.path = typeof after === 'string' ? null : after;
   }
 
   /** Brings a cell into line with the selection. */

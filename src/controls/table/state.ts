@@ -114,6 +114,12 @@ export class TableState {
     this.view.layer.setNeedsLayout();
   }
 
+  /** Nothing is known of where the rows have gone, so they are loaded afresh, and none is selected. */
+  forgetRows(): void {
+    this.selection.path = null;
+    this.setNeeds('stale');
+  }
+
   themeDidChange(): void {
     this.#themed = false;
     this.view.layer.setNeedsLayout();
@@ -202,17 +208,21 @@ export class TableState {
 
   /** The index of a row that must exist. */
   checkRow(path: NSIndexPath, name: string): number {
-    const { section, row } = checkPath(path, `${name}: indexPath`);
-    const count = this.loaded().count(this.checkSection(section, name));
-    if (row < count) return this.geometry.firsts[section] + row;
-    throw new RangeError(`${name}: there is no row ${row} in section ${section}, which has ${counted(count, 'row')}`);
+    return this.updates.attempt(() => {
+      const { section, row } = checkPath(path, `${name}: indexPath`);
+      const count = this.loaded().count(this.checkSection(section, name));
+      if (row < count) return this.geometry.firsts[section] + row;
+      throw new RangeError(`${name}: there is no row ${row} in section ${section}, which has ${counted(count, 'row')}`);
+    });
   }
 
   checkSection(section: number, name: string): number {
-    if (!Number.isSafeInteger(section)) throw mismatch(`${name}: section`, 'an integer', section);
-    const { sections } = this.loaded();
-    if (section >= 0 && section < sections) return section;
-    throw new RangeError(`${name}: there is no section ${section} in a table of ${counted(sections, 'section')}`);
+    return this.updates.attempt(() => {
+      if (!Number.isSafeInteger(section)) throw mismatch(`${name}: section`, 'an integer', section);
+      const { sections } = this.loaded();
+      if (section >= 0 && section < sections) return section;
+      throw new RangeError(`${name}: there is no section ${section} in a table of ${counted(sections, 'section')}`);
+    });
   }
 
   #discard(next: Geometry): void {

@@ -82,8 +82,7 @@ export class UITableView extends UIScrollView {
       }
     }
     this.#state.dataSource = value;
-    this.#state.selection.path = null;
-    this.#state.setNeeds('stale');
+    this.#state.forgetRows();
   }
 
   /** Gives heights and headers, and hears of selection, editing and scrolling. */
@@ -221,8 +220,7 @@ export class UITableView extends UIScrollView {
 
   /** Asks for all counts and heights again, and before the next frame for the cells in sight. It clears the selection. */
   reloadData(): void {
-    this.#state.selection.path = null;
-    this.#state.setNeeds('stale');
+    this.#state.forgetRows();
     if (this.#state.updates.isOpen) this.#state.updates.abandon();
     else this.#state.loaded();
   }
@@ -377,7 +375,15 @@ export class UITableView extends UIScrollView {
     const state = this.#state;
     checkBoolean(animated, 'selectRowAtIndexPath: animated');
     checkChoice(position, SCROLL_POSITIONS, 'selectRowAtIndexPath: scrollPosition');
-    const index = indexPath === null ? -1 : state.checkRow(indexPath, 'selectRowAtIndexPath');
+    const { batch } = state.updates;
+    const path =
+      indexPath === null ? null : state.updates.attempt(() => checkPath(indexPath, 'selectRowAtIndexPath: indexPath'));
+    if (batch) batch.select = null;
+    if (path && batch?.inserts(path)) {
+      batch.select = () => this.selectRowAtIndexPath(path, animated, position);
+      return;
+    }
+    const index = path ? state.checkRow(path, 'selectRowAtIndexPath') : -1;
     state.selection.set(index < 0 ? null : state.geometry.pathOf(index), animated);
     if (index >= 0 && position !== 'none') scrollToRow(state, index, position, animated);
   }

@@ -30,7 +30,8 @@ function displace(view: UIView, animation: UITableViewRowAnimation, tableWidth: 
 
 export class Updates {
   isAnimating = false;
-  #batch: Batch | null = null;
+  /** The batch that is open. */
+  batch: Batch | null = null;
   #depth = 0;
   /** How many calls of `endUpdates` may yet come for batches that were given up. */
   #abandoned = 0;
@@ -43,27 +44,31 @@ export class Updates {
 
   begin(): void {
     this.#depth++;
-    this.#batch ??= new Batch();
+    this.batch ??= new Batch();
   }
 
   end(action: string): void {
     const { state } = this;
-    const batch = this.#batch;
+    const { batch } = this;
     if (!batch) {
       if (this.#abandoned === 0) throw new Error(`${action}: no beginUpdates is open`);
       this.#abandoned--;
       return state.setNeeds('stale');
     }
     if (--this.#depth > 0) return;
-    this.#batch = null;
+    this.batch = null;
     // With no counts to start from, or in the middle of loading, a reload gives the same rows.
-    if (state.stale || state.busy) return state.setNeeds('stale');
+    if (state.stale || state.busy) {
+      state.selection.follow(batch);
+      state.setNeeds('stale');
+      return batch.select?.();
+    }
     let next = state.geometry;
     state.whileBusy(() => (next = state.measure(true)));
     try {
       batch.check(state.geometry, next);
     } catch (error) {
-      state.setNeeds('stale');
+      state.forgetRows();
       (error as Error).message = `${action}: ${(error as Error).message}`;
       throw error;
     }
@@ -78,27 +83,33 @@ export class Updates {
     }
     state.editor.didUpdate();
     state.reorder.follow();
+    batch.select?.();
   }
 
   /** Turns an open batch into a reload, since after an exception its `endUpdates` may never come. */
   abandon(): void {
-    if (!this.#batch) return;
+    if (!this.batch) return;
     this.#abandoned += this.#depth;
     this.#depth = 0;
-    this.#batch = null;
-    this.state.setNeeds('stale');
+    this.batch = null;
+    this.state.forgetRows();
   }
 
-  /** A change outside `beginUpdates` and `endUpdates` is a batch of its own. `change` checks before it edits. */
-  record(action: string, change: (batch: Batch) => void): void {
-    const batch = this.#batch ?? new Batch();
+  /** Runs a check of the program's arguments, and gives up any open batch if it throws. */
+  attempt<T>(check: () => T): T {
     try {
-      change(batch);
+      return check();
     } catch (error) {
       this.abandon();
       throw error;
     }
-    this.#batch = batch;
+  }
+
+  /** A change outside `beginUpdates` and `endUpdates` is a batch of its own. `change` checks before it edits. */
+  record(action: string, change: (batch: Batch) => void): void {
+    const batch = this.batch ?? new Batch();
+    this.attempt(() => change(batch));
+    this.batch = batch;
     this.begin();
     this.end(action);
   }
@@ -224,8 +235,7 @@ export class Updates {
     }
     headings.views = views;
 
-    const selected = selection.path && !batch.reloadOf(selection.path) ? batch.rowAfter(selection.path) : null;
-    selection.path = typeof selected === 'string' ? null : selected;
+    selection.follow(batch);
     state.geometry = next;
   }
 

@@ -399,6 +399,43 @@ describe('updates', () => {
     expect(texts(table)).toEqual(data.flat());
   });
 
+  test('a batch selects a row that it inserts, and ends at a call that names no row', async () => {
+    const data = [named('a', 2)];
+    const { table } = await setUp(data);
+    for (const row of [2, 0]) {
+      data[0].splice(row, 0, `new${row}`);
+      table.beginUpdates();
+      table.insertRowsAtIndexPaths([at(row)]);
+      table.selectRowAtIndexPath(at(row));
+      table.endUpdates();
+      expect(table.visibleCells().findIndex((cell) => cell.selected)).toBe(row);
+    }
+    data[0].shift();
+    table.beginUpdates();
+    table.deleteRowsAtIndexPaths([at(0)]);
+    expect(() => table.scrollToRowAtIndexPath(at(9))).toThrow('there is no row 9 in section 0');
+    expect([texts(table), table.indexPathForSelectedRow()]).toEqual([['a0', 'a1', 'new2'], null]);
+  });
+
+  test('the selection keeps to its row through an update from inside a callback', async () => {
+    const data = [named('a', 30)];
+    const willDisplayCell = (view, _, { row }) => {
+      if (row !== 12 || data.length > 1) return;
+      data[0].shift();
+      data.unshift(['b0']);
+      view.beginUpdates();
+      view.deleteRowsAtIndexPaths([at(0)]);
+      view.insertSections([0]);
+      view.endUpdates();
+    };
+    const { table, screen } = await setUp(data, { delegate: { willDisplayCell } });
+    table.selectRowAtIndexPath(at(5));
+    table.contentOffset = point(0, 100);
+    await screen.advance(0);
+    expect(table.indexPathForSelectedRow()).toEqual(at(4, 1));
+    expect(table.visibleCells().find((cell) => cell.selected).textLabel.text).toBe('a5');
+  });
+
   test('two moves to one place are refused', async () => {
     const { table } = await setUp([named('a', 3)]);
     table.beginUpdates();
