@@ -43,7 +43,8 @@ export class Editor {
   /** Brings a cell into line with the table's mode. */
   dress(cell: UITableViewCell, animated: boolean): void {
     const { state } = this;
-    if (!this.editing && !cell.editing) return;
+    // Before a reload, the cell's row may be gone from the data source.
+    if (state.stale || (!this.editing && !cell.editing)) return;
     const path = state.rows.pathOf(cell);
     if (!path) return;
     const editing = this.editing && state.ask('canEditRowAtIndexPath', path) !== false;
@@ -103,7 +104,7 @@ export class Editor {
     this.confirming = this.swiped = null;
     if (cell) {
       if (cell.$parts.confirmation?.focused) focusOn(cell);
-      if (swiped) cell.$editingStyle = 'none';
+      if (swiped && !this.editing) cell.$editingStyle = 'none';
       cell.$setConfirmation(null, animated);
     }
     if (swiped) this.state.tell('didEndEditingRowAtIndexPath', swiped);
@@ -155,14 +156,15 @@ export class Editor {
   #open(cell: UITableViewCell): boolean {
     const { state } = this;
     this.dismiss(true);
-    let path = state.rows.pathOf(cell);
-    if (path && !this.editing) state.tell('willBeginEditingRowAtIndexPath', path);
-    path = state.rows.pathOf(cell);
-    if (!path) return false;
+    const swiped = this.editing ? null : state.rows.pathOf(cell);
+    if (swiped) state.tell('willBeginEditingRowAtIndexPath', { ...swiped });
+    // The delegate may have moved the row, taken it away, or put the whole table into editing.
+    const path = state.rows.pathOf(cell);
+    this.swiped = swiped && (path ?? swiped);
+    if (!path) return this.dismiss(true);
     const name = 'titleForDeleteConfirmationButtonForRowAtIndexPath';
     const title = state.tell(name, path) ?? null;
     this.confirming = cell;
-    if (!this.editing) this.swiped = path;
     cell.$editingStyle = 'delete';
     const own = title === null ? null : guard(name, () => checkText(title, `the result of ${name}`));
     cell.$setConfirmation(own ?? localized('Delete'), false);

@@ -288,6 +288,18 @@ describe('editing', () => {
     expect(table.visibleCells().some((cell) => cell.editing)).toBe(false);
   });
 
+  test.each([
+    ['puts the table into editing', (table) => table.setEditing(true, true)],
+    ['reloads the table', (table) => table.reloadData()],
+  ])('a delegate that %s as a swipe begins hears of its end', async (_, willBeginEditingRowAtIndexPath) => {
+    const delegate = { willBeginEditingRowAtIndexPath };
+    const { screen, fingers, calls } = await setUp([named('a', 3)], { delegate });
+    await fingers.drag(point(250, 60), point(120, 60), { duration: 0.2 });
+    await screen.advance(1);
+    await fingers.tap(point(150, 400));
+    expect(calls).toEqual(['didEndEditing 0.1']);
+  });
+
   test('the controls delete and insert, in the rows that can be edited', async () => {
     const states = [];
     const { table, fingers, calls, screen } = await setUp([named('a', 3)], {
