@@ -135,7 +135,7 @@ export class Reorder {
 
   #commit(from: NSIndexPath, to: NSIndexPath): void {
     const { state } = this;
-    const { geometry } = state;
+    const geometry = state.loaded();
     const action = 'moveRowAtIndexPath';
     state.ask(action, { ...from }, { ...to });
     // The data source may have updated the table itself.

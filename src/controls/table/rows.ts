@@ -87,12 +87,16 @@ export class Rows {
     this.#pool.push(cell);
   }
 
+  /** Has the focus go from the row that had an index to the one that `next` has at another, or with −1, to the nearest. */
+  passFocus(former: number, index: number, next: Geometry): void {
+    this.focusRequest = index >= 0 ? index : Math.min(former, next.rows - 1);
+  }
+
   /** The focus keeps its place, or the nearest that `next` has. */
   releaseAll(next: Geometry): void {
     const focused = this.around(windowOf(this.state.view)?.$focusedView);
-    const path = focused && this.pathOf(focused);
-    if (path) this.focusRequest = next.indexOf(path);
-    if (focused && this.focusRequest < 0) this.focusRequest = Math.min(focused.$index, next.rows - 1);
+    const index = focused?.$index ?? this.focusRequest;
+    if (index >= 0) this.passFocus(index, next.indexOf(this.state.geometry.pathOf(index)), next);
     // Last first, so that each row gets its own cell back, and unchanged text is not drawn again.
     for (const cell of [...this.cells.values()].sort((a, b) => b.$index - a.$index)) {
       this.detach(cell);

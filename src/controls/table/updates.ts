@@ -210,6 +210,10 @@ export class Updates {
     const { state } = this;
     const { rows, headings, selection, geometry: former } = state;
     const focused = rows.around(windowOf(state.view)?.$focusedView);
+    if (rows.focusRequest >= 0) {
+      const after = batch.rowAfter(former.pathOf(rows.focusRequest));
+      rows.passFocus(rows.focusRequest, typeof after === 'string' ? -1 : next.indexOf(after), next);
+    }
     const staying = new Map<number, UITableViewCell>();
     for (const cell of [...rows.cells.values()]) {
       const path = former.pathOf(cell.$index);
@@ -220,7 +224,7 @@ export class Updates {
         staying.set(index, cell);
         continue;
       }
-      if (cell === focused) rows.focusRequest = index >= 0 ? index : Math.min(cell.$index, next.rows - 1);
+      if (cell === focused) rows.passFocus(cell.$index, index, next);
       leaving.set(cell, fate);
       rows.detach(cell);
     }

@@ -331,6 +331,21 @@ describe('editing', () => {
     expect(table.visibleCells().map((cell) => cell.frame.y)).toEqual([0, 44, 88, 132, 176]);
   });
 
+  test('a row is dropped even if the heights have just changed and the data source looks at the table', async () => {
+    const data = [named('a', 3)];
+    const moveRowAtIndexPath = (view, from, to) => {
+      view.visibleCells();
+      data[0].splice(to.row, 0, ...data[0].splice(from.row, 1));
+    };
+    const { table, screen, fingers } = await setUp(data, { editing: true, dataSource: { moveRowAtIndexPath } });
+    fingers.down(1, point(294, 22));
+    fingers.move(1, point(294, 110));
+    await screen.advance(0.3);
+    table.rowHeight = 50;
+    fingers.up(1);
+    expect(texts(table)).toEqual(['a1', 'a2', 'a0']);
+  });
+
   test('a row held at the edge scrolls the table, and lands where the delegate allows', async () => {
     const data = [named('a', 30)];
     const delegate = { targetIndexPathForMoveFromRowAtIndexPath: (_, __, { row }) => at(Math.min(row, 28)) };
@@ -366,6 +381,22 @@ describe('keys', () => {
     expect(focused()).toBe('999998');
     await keys.press('Tab');
     expect(button.focused).toBe(true);
+  });
+
+  test.each([
+    ['an update', (table) => table.deleteRowsAtIndexPaths([at(0), at(1)])],
+    ['another reload', (table) => table.reloadData()],
+  ])('the focus that waits for a reloaded row asks for no row that %s takes away', async (_, change) => {
+    const data = [named('a', 5)];
+    const asked = [];
+    const { table, screen, keys, focused } = await setUp(data, { dress: (_, row) => asked.push(row) });
+    for (const key of ['Tab', 'End']) await keys.press(key);
+    table.reloadData();
+    data[0].splice(0, 2);
+    asked.length = 0;
+    change(table);
+    await screen.advance(1);
+    expect([asked, focused()]).toEqual([[0, 1, 2], 'a4']);
   });
 
   test('Delete asks first, and a focused grip moves its row', async () => {
