@@ -325,9 +325,11 @@ export class UITableView extends UIScrollView {
     return paths;
   }
 
-  /** Where a row lies in the content. */
+  /** Where a row lies in the content. For a row that does not exist, the rect is all zeros. */
   rectForRowAtIndexPath(indexPath: NSIndexPath): CGRect {
-    return this.#state.rowRect(this.#state.checkRow(indexPath, 'rectForRowAtIndexPath'));
+    const path = checkPath(indexPath, 'rectForRowAtIndexPath: indexPath');
+    const index = this.#state.loaded().indexOf(path);
+    return index < 0 ? rect(0, 0, 0, 0) : this.#state.rowRect(index);
   }
 
   /** Where a section lies, with its header and footer. */

@@ -436,7 +436,7 @@ describe('updates', () => {
     expect(() => table.reloadRowsAtIndexPaths([at(9)])).toThrow('row 9 cannot be reloaded: section 0 has 2 rows');
     table.layoutIfNeeded();
     expect(() => table.endUpdates()).toThrow('no beginUpdates is open');
-    expect(() => table.rectForRowAtIndexPath(at(2))).toThrow('there is no row 2 in section 0');
+    for (const path of [at(2), at(0, 2)]) expect(table.rectForRowAtIndexPath(path)).toEqual(rect(0, 0, 0, 0));
     data[0].pop();
     table.deleteRowsAtIndexPaths([at(1)]);
     expect(texts(table)).toEqual(data.flat());
