@@ -58,6 +58,8 @@ export function boardHeight(width: number, height: number): number {
   return Math.round(Math.min(width >= 700 ? 280 : 216, height * 0.55));
 }
 
+const isCapitalDue = ({ traits, before }: BoardState): boolean => wantsCapital(traits, before);
+
 export class BoardView extends UIView {
   #state: BoardState | null = null;
   #page: Page = 'letters';
@@ -79,7 +81,8 @@ export class BoardView extends UIView {
     if (restarts) this.#page = firstPage(state.traits.keyboardType);
     // A held Backspace must not go on into the next text, but a letter that is on its way down belongs there.
     if (restarts) for (const key of this.#rows.flat()) if (key.spec.kind === 'backspace') key.letGo();
-    if (restarts || (former.before !== state.before && this.#shift !== 'locked')) this.#followText();
+    const stands = former?.before === state.before && isCapitalDue(former) === isCapitalDue(state);
+    if (restarts || (!stands && this.#shift !== 'locked')) this.#followText();
     this.#refresh();
   }
 
@@ -109,7 +112,7 @@ export class BoardView extends UIView {
   }
 
   #followText(): void {
-    this.#shift = this.#state && wantsCapital(this.#state.traits, this.#state.before) ? 'on' : 'off';
+    this.#shift = this.#state && isCapitalDue(this.#state) ? 'on' : 'off';
   }
 
   #refresh(): void {

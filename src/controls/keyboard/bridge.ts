@@ -106,6 +106,12 @@ export class Bridge implements TextEntryClient {
     });
   }
 
+  /** A key on the screen is no part of a composition, so that is committed first. Return only commits it. */
+  type(text: string): void {
+    if (text !== '\n' && this.#input?.markedTextRange) this.#input.unmarkText();
+    this.target.insertText(text);
+  }
+
   deleteBackward(): void {
     this.#act(() => this.target.deleteBackward());
   }

@@ -180,7 +180,7 @@ export class Session {
       this.update();
     };
     this.#board ??= new BoardView({
-      insert: (text) => act((target) => target.insertText(text)),
+      insert: (text) => act(() => this.bridge?.type(text)),
       backspace: () => act((target) => target.deleteBackward()),
       hide: () => act((target) => target.resignFirstResponder()),
       language: () =>

@@ -41,7 +41,7 @@ export type UIReturnKeyType = (typeof TRAIT_CHOICES.returnKeyType)[number];
 
 /** How a responder wants its keyboard. */
 export interface UITextInputTraits {
-  /** The default is `'sentences'`. It does not apply to real keys, addresses or secure text. */
+  /** The default is `'sentences'`. It does not apply to real keys, addresses, the pads or secure text. */
   autocapitalizationType: UITextAutocapitalizationType;
   /** Whether the system's keyboard may correct what is typed. */
   autocorrectionType: UITextAutocorrectionType;
@@ -76,9 +76,13 @@ export function traitsOf(source: Partial<UITextInputTraits>): UITextInputTraits 
 export const isVerbatim = ({ secureTextEntry, keyboardType }: UITextInputTraits): boolean =>
   secureTextEntry || keyboardType === 'url' || keyboardType === 'emailAddress';
 
+/** The pads have no capitals of their own accord, not even the one for names. */
+const capitalsOf = (traits: UITextInputTraits): UITextAutocapitalizationType =>
+  isVerbatim(traits) || traits.keyboardType.endsWith('Pad') ? 'none' : traits.autocapitalizationType;
+
 /** Whether a capital is due after some text. */
 export function wantsCapital(traits: UITextInputTraits, before: string): boolean {
-  const type = isVerbatim(traits) ? 'none' : traits.autocapitalizationType;
+  const type = capitalsOf(traits);
   if (type === 'words') return /(^|\s)$/.test(before);
   return type === 'sentences' ? /(^|\n|[.!?…]["'”’»)]*\s)\s*$/.test(before) : type === 'allCharacters';
 }
@@ -104,7 +108,7 @@ const ENTER_HINTS: Partial<Record<UIReturnKeyType, string>> = {
 
 /** The same wishes in HTML's words. */
 export function attributesOf(traits: UITextInputTraits, usesSystemKeyboard: boolean): Record<string, string | null> {
-  const capitals = isVerbatim(traits) ? 'none' : traits.autocapitalizationType;
+  const capitals = capitalsOf(traits);
   const corrects = !isVerbatim(traits) && traits.autocorrectionType !== 'no';
   return {
     inputmode: usesSystemKeyboard ? (INPUT_MODES[traits.keyboardType] ?? 'text') : 'none',

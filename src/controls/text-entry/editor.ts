@@ -66,6 +66,8 @@ export class Editor {
   #geometry: TextGeometry | null = null;
   #asking = false;
   #ending = false;
+  /** Whether the program has been told that editing began. */
+  #announced = false;
 
   constructor(
     readonly view: UIView & UITextInput,
@@ -80,7 +82,7 @@ export class Editor {
       willChange: (text) => tell(text ? 'textWillChange' : 'selectionWillChange'),
       didChange: ({ text, selection, byUser }) => {
         this.column = undefined;
-        this.reveals ||= this.active;
+        this.reveals ||= text ? this.editing : this.active;
         this.display.wake();
         this.invalidate();
         if (text || selection) hideMenuOf(view);
@@ -157,6 +159,12 @@ export class Editor {
     return text.replace(/\r\n?|\n/g, this.hooks.multiline ? '\n' : ' ');
   }
 
+  /** Sets the text, as the program does. Only an echo of what is being typed leaves anything to undo. */
+  setText(text: string): void {
+    if (!text || !this.editing) this.document.history.removeAllActions();
+    this.document.reset(text);
+  }
+
   type(text: string): void {
     const { document, hooks } = this;
     if (text === '\n' && document.marked) document.unmark();
@@ -176,8 +184,8 @@ export class Editor {
     // A callback may have done all this already.
     if (this.active) return true;
     const { window } = view;
-    this.active = this.reveals = true;
-    this.editing = this.editable;
+    this.active = true;
+    this.editing = this.reveals = this.editable;
     this.session = sessionAt(view);
     this.session?.watchers.add(this.#watch);
     this.invalidate();
@@ -186,7 +194,11 @@ export class Editor {
       view.updateFocusIfNeeded();
     }
     this.session?.activate();
-    if (this.editing) hooks.didBegin();
+    // An observer of the keyboard may have ended editing, and even have begun it again.
+    if (this.editing && !this.#announced) {
+      this.#announced = true;
+      hooks.didBegin();
+    }
     return view.isFirstResponder();
   }
 
@@ -215,8 +227,9 @@ export class Editor {
   finish(): void {
     if (!this.active) return;
     const { editing, session } = this;
+    const announced = this.#announced;
     this.wasEdited ||= editing;
-    this.active = this.editing = this.showsHandles = false;
+    this.#announced = this.active = this.editing = this.showsHandles = false;
     this.session = null;
     this.document.unmark();
     this.document.history.close();
@@ -224,7 +237,7 @@ export class Editor {
     session?.updateSoon();
     hideMenuOf(this.view);
     this.invalidate();
-    if (editing) this.hooks.didEnd();
+    if (announced) this.hooks.didEnd();
   }
 
   /** The view has come onto a screen or has left one. */

@@ -82,7 +82,7 @@ export class UITextField extends Base {
   }
   set text(value: string | null) {
     this.#isNull = textOrNull(value, 'text') === null;
-    this.$editor.document.reset(value ?? '');
+    this.$editor.setText(value ?? '');
   }
 
   /** Shown in grey while there is no text. The default is null. */

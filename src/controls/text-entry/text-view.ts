@@ -68,7 +68,7 @@ export class UITextView extends Base {
     return this.$editor.document.text;
   }
   set text(value: string | null) {
-    this.$editor.document.reset(textOrNull(value, 'text') ?? '');
+    this.$editor.setText(textOrNull(value, 'text') ?? '');
   }
 
   /** Hears of editing and scrolling. */
@@ -135,7 +135,7 @@ export class UITextView extends Base {
     this.#fit();
     // The keyboard's observers take room from the bottom, by the frame or by the inset.
     const room = this.bounds.height - this.contentInset.bottom;
-    if (editor.active && (editor.reveals || room < this.#room)) this.#reveal(editor.document.caret);
+    if ((editor.active && editor.reveals) || (editor.editing && room < this.#room)) this.#reveal(editor.document.caret);
     this.#room = room;
     editor.reveals = false;
     const { y, width, height } = this.bounds;

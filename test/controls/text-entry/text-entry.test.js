@@ -181,6 +181,21 @@ describe('a text field', () => {
     expect(field.text).toBe('one two');
   });
 
+  test('that is emptied for the next user brings nothing back, though an echo of its text keeps undo', async () => {
+    const field = editing(UITextField);
+    await keys.type('Ada');
+    field.text = 'Ada';
+    expect(field.undoManager.canUndo).toBe(true);
+    await press('Control+a', 'Backspace');
+    field.text = '';
+    await press('Control+z');
+    expect(field.text).toBe('');
+    await keys.type('Bo');
+    field.resignFirstResponder();
+    field.text = 'Bo';
+    expect(field.undoManager.canUndo).toBe(false);
+  });
+
   test('gives no secure text away', async () => {
     UIPasteboard.generalPasteboard.string = 'before';
     const field = editing(UITextField, { secureTextEntry: true });
@@ -349,6 +364,17 @@ describe('a text view', () => {
     expect([view.text.length, UIPasteboard.generalPasteboard.string]).toEqual([150, 'line']);
   });
 
+  test('that is read-only stays at its beginning when Tab reaches it, or it gets new text or less room', async () => {
+    const view = add(UITextView, { text: 'Terms\n'.repeat(50), editable: false });
+    await press('Tab');
+    await screen.advance(1);
+    expect([view.isFirstResponder(), view.contentOffset.y]).toEqual([true, 0]);
+    view.text = 'Conditions\n'.repeat(50);
+    view.frame = rect(20, 100, 280, 80);
+    await screen.advance(1);
+    expect(view.contentOffset.y).toBe(0);
+  });
+
   test('undoes any run of edits, and never splits a grapheme', () => {
     const view = editing(UITextView);
     const steps = [
@@ -411,6 +437,35 @@ describe('the on-screen keyboard', () => {
     const key = named('Effacer');
     await finger.tap(key.superview.convertPoint(key.center, { to: null }), { duration: 0.75 });
     expect(field.text).toBe('Hi. Ü');
+  });
+
+  test('presses Shift only where the traits of the moment ask for it', async () => {
+    const field = editing(UITextField);
+    const shifted = async (traits) => (Object.assign(field, traits), await screen.advance(0), !!named('Q'));
+    expect(await shifted({})).toBe(true);
+    expect(await shifted({ secureTextEntry: true })).toBe(false);
+    expect(await shifted({ secureTextEntry: false })).toBe(true);
+    expect(await shifted({ autocapitalizationType: 'none' })).toBe(false);
+    expect(await shifted({ autocapitalizationType: 'words', keyboardType: 'namePhonePad' })).toBe(false);
+  });
+
+  test('types after what an input method was composing', async () => {
+    const field = editing(UITextField);
+    field.setMarkedText('にほ');
+    await screen.advance(1);
+    await tap('q');
+    expect([field.text, field.markedTextRange]).toEqual(['にほq', null]);
+  });
+
+  test('whose observer ends editing at once leaves the delegate no end without a beginning', () => {
+    const log = [];
+    const delegate = {
+      textFieldDidBeginEditing: () => log.push('begin'),
+      textFieldDidEndEditing: () => log.push('end'),
+    };
+    const field = add(UITextField, { delegate });
+    observe(['UIKeyboardWillShowNotification'], () => window.endEditing(true));
+    expect([field.becomeFirstResponder(), field.editing, log]).toEqual([false, false, []]);
   });
 
   test('is worked by arrows and the select key', async () => {
