@@ -587,20 +587,26 @@ describe('updates', () => {
       await screen.advance(1);
 
       const expected = [];
+      const titles = [];
       let y = 0;
-      for (const rows of data) {
+      for (const [section, rows] of data.entries()) {
+        const start = y - table.contentOffset.y;
         y += 20;
         for (const text of rows) {
           const top = y - table.contentOffset.y;
           if (top < 480 && top + heightOf(text) > 0) expected.push([text, y, heightOf(text), 1, grouped ? 16 : 0]);
           y += heightOf(text);
         }
+        if (start <= 480 && y > table.contentOffset.y) titles.push([`Section ${section}`, 1]);
       }
       const shown = cellsIn(table).filter((cell) => !cell.hidden);
       const found = shown.map(({ textLabel, frame, alpha }) => [textLabel.text, frame.y, frame.height, alpha, frame.x]);
       expect(found.sort((a, b) => a[1] - b[1])).toEqual(expected);
       expect(texts(table)).toEqual(expected.map(([text]) => text));
-      expect(shown.every((cell) => cell.userInteractionEnabled)).toBe(true);
+      expect(shown.every((cell) => cell.userInteractionEnabled && cell.transform.d === 1)).toBe(true);
+      const headers = table.subviews.filter((view) => view.$accessibility?.()?.role === 'heading');
+      headers.sort((a, b) => a.frame.y - b.frame.y);
+      expect(headers.map((view) => [view.$accessibility().label, view.alpha])).toEqual(titles);
       screen.dispose();
     });
     await fc.assert(property, { seed: 7, numRuns: 40, endOnFailure: true });
