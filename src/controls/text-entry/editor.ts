@@ -26,6 +26,8 @@ export interface EditorHooks {
   /** Where the text's top left is, in the view. */
   origin(): CGPoint;
   shouldBegin(): boolean | undefined;
+  /** Editing has begun, and the program is about to be told. */
+  prepare?(): void;
   didBegin(): void;
   shouldEnd(): boolean | undefined;
   didEnd(): void;
@@ -194,7 +196,8 @@ export class Editor {
       view.updateFocusIfNeeded();
     }
     this.session?.activate();
-    // An observer of the keyboard may have ended editing, and even have begun it again.
+    if (this.editing && !this.#announced) hooks.prepare?.();
+    // An observer of the keyboard, or of the text, may have ended editing, and even have begun it again.
     if (this.editing && !this.#announced) {
       this.#announced = true;
       hooks.didBegin();

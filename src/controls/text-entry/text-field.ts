@@ -337,8 +337,8 @@ export class UITextField extends Base {
         return { x: area.x - this.#scroll, y: this.#top(area, this.#font()) };
       },
       shouldBegin: () => this.#delegate?.textFieldShouldBeginEditing?.(this),
+      prepare: () => this.#clearsOnBeginEditing && this.#clear(),
       didBegin: () => {
-        if (this.#clearsOnBeginEditing) this.#clear();
         guard('textFieldDidBeginEditing', () => this.#delegate?.textFieldDidBeginEditing?.(this));
         announce('editingDidBegin', UITextFieldTextDidBeginEditingNotification);
       },
@@ -364,11 +364,18 @@ export class UITextField extends Base {
   /** Shows text that is too long with an ellipsis, or with null, takes that away. */
   #abridge(area: CGRect | null, alpha: number): void {
     if (!area) return void (this.#abridged && Object.assign(this.#abridged, { text: null }));
-    const { document, ink: textColor } = this.$editor;
+    const { document, ink: textColor, alignment: textAlignment } = this.$editor;
     const font = this.#font();
     const frame = rect(area.x, this.#top(area, font), area.width, font.lineHeight);
     const text = this.$editor.clean(document.text);
-    Object.assign((this.#abridged ??= addPart(this, new UILabel())), { text, font, textColor, frame, alpha });
+    Object.assign((this.#abridged ??= addPart(this, new UILabel())), {
+      text,
+      font,
+      textColor,
+      textAlignment,
+      frame,
+      alpha,
+    });
   }
 
   #clear(): void {

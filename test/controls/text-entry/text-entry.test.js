@@ -243,6 +243,15 @@ describe('a text field', () => {
     expect(field.text).toBe('');
   });
 
+  test('keeps its alignment when its text is cut short', async () => {
+    const field = add(UITextField, { text: 'W'.repeat(40), textAlignment: 'right', font: UIFont.systemFontOfSize(30) });
+    const shot = await screen.snapshot();
+    const inked = (x) => Array.from({ length: 36 }, (_, y) => shot.pixel(x, 100 + y)[0]).some((red) => red < 128);
+    const columns = Array.from({ length: 280 }, (_, x) => inked(field.frame.x + x));
+    expect(279 - columns.lastIndexOf(true)).toBeLessThan(6);
+    expect(columns.indexOf(true)).toBeGreaterThan(6);
+  });
+
   test('calls the drawing methods that a subclass overrides', async () => {
     class Painted extends UITextField {
       drawPlaceholderInRect(area) {
@@ -466,6 +475,10 @@ describe('the on-screen keyboard', () => {
     const field = add(UITextField, { delegate });
     observe(['UIKeyboardWillShowNotification'], () => window.endEditing(true));
     expect([field.becomeFirstResponder(), field.editing, log]).toEqual([false, false, []]);
+    UIKeyboard.forScreen(screen).mode = 'system';
+    Object.assign(field, { text: 'old', clearsOnBeginEditing: true });
+    field.addTarget(() => field.resignFirstResponder(), ['editingChanged']);
+    expect([field.becomeFirstResponder(), field.text, log]).toEqual([false, '', []]);
   });
 
   test('is worked by arrows and the select key', async () => {
