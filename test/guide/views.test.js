@@ -1,6 +1,4 @@
 // Counterparts of the listings in chapters 2 and 3 of Apple's View Programming Guide for iOS.
-import { setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
 import {
   CALayer,
@@ -18,6 +16,7 @@ import {
   UIWindow,
 } from 'quadkit';
 import { createHeadlessScreen } from 'quadkit/headless';
+import { isCollected } from '../support/garbage.js';
 import { BLUE, makeImage, pixelScreen, point, rect, RED, useScreens, WHITE } from '../views/support.js';
 
 useScreens();
@@ -113,8 +112,6 @@ test('3-4 and 3-5: a subclass sets itself up, and draws a thick border', async (
 });
 
 test('3-6: a removed view needs no dealloc, since nothing holds on to it', async () => {
-  setFlagsFromString('--expose-gc');
-  const collect = runInNewContext('gc');
   const { screen, window } = await pixelScreen();
   class Drawn extends UIView {
     drawRect(area, context) {
@@ -126,7 +123,5 @@ test('3-6: a removed view needs no dealloc, since nothing holds on to it', async
   await screen.advance(0);
   reference.deref().removeFromSuperview();
   await screen.advance(0);
-  await new Promise((resolve) => setImmediate(resolve));
-  collect();
-  expect(reference.deref() === undefined).toBe(true);
+  expect(await isCollected(reference)).toBe(true);
 });

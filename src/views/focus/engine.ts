@@ -54,7 +54,7 @@ export class FocusEngine {
   #touched = false;
   readonly #ring = new Ring();
   /** For each window: who was first responder when its focus last moved, and where the focused view then was. */
-  readonly #lastMoves = new WeakMap<UIWindow, { responder: UIResponder | null; rect: CGRect }>();
+  readonly #lastMoves = new WeakMap<UIWindow, { responder: WeakRef<UIResponder> | null; rect: CGRect }>();
   #updating = false;
 
   constructor(readonly screen: UIScreen) {
@@ -94,7 +94,7 @@ export class FocusEngine {
   responderIn(window: UIWindow): UIResponder {
     const { $focusedView: view, $firstResponder: first } = window;
     if (!view) return first ?? window.$defaultResponder();
-    const takesOver = first && first !== this.#lastMoves.get(window)?.responder;
+    const takesOver = first && first !== this.#lastMoves.get(window)?.responder?.deref();
     return takesOver && !respondersFrom(view).includes(first) ? first : view;
   }
 
@@ -226,7 +226,8 @@ export class FocusEngine {
       for (const each of audience) {
         guard('didUpdateFocusInContext', () => each.didUpdateFocusInContext(context, COORDINATOR));
       }
-      if (rect) this.#lastMoves.set(window, { responder: window.$firstResponder, rect });
+      const first = window.$firstResponder;
+      if (rect) this.#lastMoves.set(window, { responder: first && new WeakRef(first), rect });
     } finally {
       this.#updating = wasUpdating;
     }

@@ -1,5 +1,3 @@
-import { setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
 import {
   CABasicAnimation,
   CATextLayer,
@@ -15,6 +13,7 @@ import {
 import { createHeadlessScreen } from 'quadkit/headless';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { FONT_FILES, canvasWidth, inkOf } from '../../graphics/text/fixtures.js';
+import { isCollected } from '../../support/garbage.js';
 
 // In Inter at 20 points a line is 24.2 high, with its baseline 19.38 down; H is 14.55 high and 14.9 wide.
 const font = UIFont.systemFontOfSize(20);
@@ -233,15 +232,11 @@ describe('UILabel', () => {
   });
 
   test('is collected once it is dropped', async () => {
-    setFlagsFromString('--expose-gc');
-    const collect = runInNewContext('gc');
     const reference = new WeakRef(add({ text: 'gone' }));
     await screen.advance(0);
     reference.deref().removeFromSuperview();
     await screen.advance(0);
-    await new Promise((resolve) => setImmediate(resolve));
-    collect();
-    expect(reference.deref()).toBeUndefined();
+    expect(await isCollected(reference)).toBe(true);
   });
 });
 
