@@ -27,9 +27,24 @@ window.makeKeyAndVisible();
 await UIView.animate({ duration: 0.3 }, () => (panel.alpha = 0.5));
 `;
 
-const bundle = () =>
+/** The two halves that no such program can do without. `--halves` weighs each alone, as one file. */
+const HALVES = {
+  'the four classes, with no screen': "export { UIImage, UIImageView, UIView, UIWindow } from 'quadkit';",
+  'the compositor, GL code and shaders': "export { Renderer } from './dist/gpu/renderer.js';",
+};
+
+const leaveOutLazy = {
+  name: 'leave-out-lazy',
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /./ }, ({ kind }) => (kind === 'dynamic-import' ? { external: true } : null)),
+};
+
+const gzipped = ({ contents }) => gzipSync(contents, { level: 9 }).length;
+
+const bundle = (contents, plugins = []) =>
   build({
-    stdin: { contents: PROGRAM, resolveDir: ROOT },
+    stdin: { contents, resolveDir: ROOT },
+    plugins,
     absWorkingDir: ROOT,
     outdir: 'size',
     bundle: true,
@@ -62,7 +77,7 @@ function folderOf(input) {
   );
 }
 
-const { metafile, outputFiles } = await bundle();
+const { metafile, outputFiles } = await bundle(PROGRAM);
 const atStart = chunksAtStart(metafile.outputs);
 const groupOf = process.argv.includes('--files') ? (input) => input : folderOf;
 const sizes = new Map();
@@ -71,16 +86,16 @@ let onDemand = 0;
 
 for (const file of outputFiles) {
   const path = relative(ROOT, file.path).replaceAll('\\', '/');
-  const gzipped = gzipSync(file.contents, { level: 9 }).length;
+  const size = gzipped(file);
   if (!atStart.has(path)) {
-    onDemand += gzipped;
+    onDemand += size;
     continue;
   }
-  total += gzipped;
+  total += size;
   // gzip works on a whole chunk, so each folder is charged its share of the minified bytes.
   for (const [input, { bytesInOutput }] of Object.entries(metafile.outputs[path].inputs)) {
     const group = groupOf(input);
-    sizes.set(group, (sizes.get(group) ?? 0) + (gzipped * bytesInOutput) / file.contents.length);
+    sizes.set(group, (sizes.get(group) ?? 0) + (size * bytesInOutput) / file.contents.length);
   }
 }
 
@@ -88,6 +103,9 @@ const line = (bytes, label) => console.log(`${(bytes / 1000).toFixed(1).padStart
 for (const [group, bytes] of [...sizes].sort((a, b) => b[1] - a[1])) if (bytes > 0) line(bytes, group);
 line(total, `gzipped, loaded before the first frame (the ceiling is ${CEILING / 1000} kB)`);
 line(onDemand, 'more, loaded on demand');
+for (const [label, program] of process.argv.includes('--halves') ? Object.entries(HALVES) : []) {
+  line(gzipped((await bundle(program, [leaveOutLazy])).outputFiles[0]), `${label}, alone`);
+}
 const verdict = total > GOAL ? `MISSED by ${((total - GOAL) / 1000).toFixed(1)} kB` : 'met';
 console.log(`The goal of ${GOAL / 1000} kB is ${verdict}.`);
 
