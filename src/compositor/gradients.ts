@@ -1,7 +1,10 @@
+import { Prop } from '../commit/properties.js';
 import { ImageResource } from './images.js';
 import type { TextureStore } from './plan.js';
+import type { Scene } from './scene.js';
 
-const MAX_RAMPS = 256;
+/** How many ramps are made between two searches for unused ones, at the least. */
+const SPARE_RAMPS = 256;
 const SMOOTH_TEXELS = 254;
 /** For stops so close that they make a line. */
 const SHARP_TEXELS = 1020;
@@ -9,19 +12,39 @@ const SHARP_TEXELS = 1020;
 /** Gradients as images of one row, shared among layers with the same stops. */
 export class GradientRamps {
   readonly #ramps = new Map<string, ImageResource>();
+  #limit = SPARE_RAMPS;
 
-  constructor(private readonly textures: TextureStore) {}
+  constructor(
+    private readonly scene: Scene,
+    private readonly textures: TextureStore,
+  ) {}
 
-  get(colors: readonly number[], locations: readonly number[]): ImageResource {
-    const key = `${colors.join()}/${locations.join()}`;
+  get(layer: number): ImageResource {
+    const { scene } = this;
+    const key = this.#keyOf(layer);
     let ramp = this.#ramps.get(key);
     if (ramp) return ramp;
-    if (this.#ramps.size === MAX_RAMPS) {
-      this.#ramps.forEach((image) => this.textures.forget(image));
-      this.#ramps.clear();
-    }
-    this.#ramps.set(key, (ramp = makeRamp(colors, locations)));
+    if (this.#ramps.size >= this.#limit) this.#forgetUnused();
+    ramp = makeRamp(scene.get(layer, Prop.gradientColors), scene.get(layer, Prop.gradientLocations));
+    this.#ramps.set(key, ramp);
     return ramp;
+  }
+
+  #keyOf(layer: number): string {
+    const { scene } = this;
+    return `${scene.get(layer, Prop.gradientColors).join()}/${scene.get(layer, Prop.gradientLocations).join()}`;
+  }
+
+  /** A ramp that any layer has must stay, since that layer's quad holds its texture. */
+  #forgetUnused(): void {
+    const used = new Set<string>();
+    this.scene.values.forEach((values, layer) => values?.[Prop.gradientColors] && used.add(this.#keyOf(layer)));
+    for (const [key, ramp] of this.#ramps) {
+      if (used.has(key)) continue;
+      this.textures.forget(ramp);
+      this.#ramps.delete(key);
+    }
+    this.#limit = 2 * used.size + SPARE_RAMPS;
   }
 }
 

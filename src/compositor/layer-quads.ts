@@ -63,7 +63,7 @@ export class LayerQuads {
     private readonly records: Records,
     private readonly writer: QuadWriter,
   ) {
-    this.#ramps = new GradientRamps(records.textures);
+    this.#ramps = new GradientRamps(scene, records.textures);
   }
 
   free(layer: number): void {
@@ -318,10 +318,7 @@ export class LayerQuads {
 
   #gradient(radius: number): void {
     const { scene, writer } = this;
-    const ramp = this.#ramps.get(
-      scene.get(this.#layer, Prop.gradientColors),
-      scene.get(this.#layer, Prop.gradientLocations),
-    );
+    const ramp = this.#ramps.get(this.#layer);
     const line = scene.get(this.#layer, Prop.gradientLine);
     writer.begin(local);
     writer.limit(writer.wholeImage(ramp, Infinity, Infinity, texels));
