@@ -11,7 +11,7 @@ export function createStage({ container, canvas, width, height, background }) {
   layer.add(new Konva.Rect({ width, height, fill: background }), root);
   const context = layer.getNativeCanvasElement().getContext('2d');
   const bake = cardBaker((picture) => picture);
-  const scrolling = [];
+  let scrolling = [];
   const add = (parent, node) => {
     parent.add(node);
     return node;
@@ -42,11 +42,9 @@ export function createStage({ container, canvas, width, height, background }) {
     glide: (node, path) => tweens.glide(node, path),
     spin: (node, options) => tweens.spin(node, options),
     empty(parent) {
-      if (parent === root) {
-        tweens.clear();
-        scrolling.length = 0;
-      }
+      tweens.clearBelow(parent, (node) => node.children);
       parent.destroyChildren();
+      scrolling = scrolling.filter(({ card }) => card.parent);
     },
     draw(seconds) {
       tweens.advance(seconds);

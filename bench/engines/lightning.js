@@ -42,6 +42,8 @@ export async function createStage({ canvas, container, width, height, background
     h: picture.height,
   }));
   stage.updateFrameTime();
+  // Lightning draws every node that has a size, even a clear one, so those that only hold others have none.
+  Object.assign(renderer.root, { w: 0, h: 0 });
 
   return {
     gl: canvas.getContext('webgl2'),
@@ -55,21 +57,13 @@ export async function createStage({ canvas, container, width, height, background
     sprite: (parent, { image, x, y }) => renderer.createNode({ parent, ...image, x, y, mount: 0.5, color: 0xffffffff }),
     card(parent, spec) {
       const { texture: image, margin } = bake(spec);
-      const card = renderer.createNode({ parent, x: spec.x, y: spec.y, w: spec.width, h: spec.height, color: 0 });
-      renderer.createNode({ parent: card, ...image, x: -margin, y: -margin, color: 0xffffffff });
-      return card;
+      const card = renderer.createNode({ parent, ...image, x: spec.x - margin, y: spec.y - margin, color: 0xffffffff });
+      return renderer.createNode({ parent: card, x: margin, y: margin });
     },
     label(parent, { x, y, height, text, size, color }) {
-      // Lightning assumes metrics that put a system font a tenth of its size too high.
       const style = { fontFamily: FONT_FAMILY, fontSize: size, color: rgbaOf(color) };
-      return renderer.createTextNode({
-        parent,
-        x,
-        y: y + Math.round(height / 2 + size / 10),
-        mountY: 0.5,
-        text,
-        ...style,
-      });
+      // `mountY` would not centre text that scrolls into view: Lightning places it before it knows its height.
+      return renderer.createTextNode({ parent, x, y: y + Math.round((height - size) / 2), text, ...style });
     },
     move(node, x, y) {
       node.x = x;

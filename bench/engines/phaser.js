@@ -86,7 +86,7 @@ export async function createStage({ canvas, width, height, background, form, nee
   scene.tweens.getDelta = () => step;
 
   const root = scene.add.layer();
-  const scrolling = [];
+  let scrolling = [];
   let textures = 0;
   const addTexture = (picture) => scene.textures.addCanvas(`texture ${textures++}`, picture);
   const bake = cardBaker(addTexture);
@@ -94,6 +94,12 @@ export async function createStage({ canvas, width, height, background, form, nee
   const add = (parent, node) => {
     parent.add(node);
     return node;
+  };
+
+  let startingSteps = 0;
+  const tween = (options) => {
+    scene.tweens.add({ ...options, repeat: -1 });
+    startingSteps = 2;
   };
 
   return {
@@ -132,23 +138,17 @@ export async function createStage({ canvas, width, height, background, form, nee
     resize: (node, width, height) => node.setSize(width, height),
     setText: (node, text) => node.setText(text),
     glide(node, { x, y, dx, dy, duration }) {
-      scene.tweens.add({ targets: node, x: x + dx, y: y + dy, duration: duration * 1000, yoyo: true, repeat: -1 });
+      tween({ targets: node, x: x + dx, y: y + dy, duration: duration * 1000, yoyo: true });
     },
-    spin: (node, { duration }) =>
-      scene.tweens.add({ targets: node, rotation: 2 * Math.PI, duration: duration * 1000, repeat: -1 }),
+    spin: (node, { duration }) => tween({ targets: node, rotation: 2 * Math.PI, duration: duration * 1000 }),
     empty(parent) {
-      if (parent === root) {
-        scene.tweens.killAll();
-        scrolling.length = 0;
-      }
+      if (parent === root) scene.tweens.killAll();
       while (parent.list.length > 0) parent.list.at(-1).destroy();
-    },
-    /** A tween spends its first two steps on starting. */
-    ready() {
-      step = 1e-6;
-      for (let i = 0; i < 2; i++) scene.tweens.update();
+      scrolling = scrolling.filter(({ card }) => card.scene);
     },
     draw(seconds) {
+      // A tween spends its first two steps on starting.
+      for (step = 1e-6; startingSteps > 0; startingSteps--) scene.tweens.update();
       for (const { card, top, bottom } of scrolling) {
         const scroll = card.parentContainer.y;
         card.visible = bottom + scroll > 0 && top + scroll < height;

@@ -16,12 +16,14 @@ import {
 } from 'pixi.js';
 import { canvasFromPixels, cardBaker, FONT_FAMILY, isOpaque, PRINTABLE, Tweens } from './shared.js';
 
+const fontName = ({ size, color }) => `${size} ${color}`;
+
 /** What most PixiJS programs are made of: `Sprite`, `NineSliceSprite`, `Text`, and `BitmapText` where text changes. */
 function usualForm() {
   const bake = cardBaker((canvas) => Texture.from(canvas));
   const fonts = new Set();
   const bitmapLabel = ({ x, y, height, text, size, color }) => {
-    const name = `${size} ${color}`;
+    const name = fontName({ size, color });
     if (!fonts.has(name)) {
       BitmapFont.install({
         name,
@@ -73,12 +75,16 @@ function usualForm() {
 
 /**
  * What an expert does for speed: sprites and card backgrounds in a `ParticleContainer`, with only the attributes that
- * change; no blending for opaque images; render groups for containers that scroll; bitmap text throughout; and runs of
- * things that never change cached as one texture.
+ * change; no blending for opaque images; render groups for containers that scroll; bitmap text throughout; runs of
+ * things that never change cached as one texture; and a batch shader that chooses among no more textures than there are.
  */
 function fastForm({ renderer, root, opaqueImages, background }) {
   const usual = usualForm();
   const backgrounds = new WeakMap();
+  /** The images and fonts that go through the batch shader. */
+  const batched = new Set();
+  /** That shader is built once, for the first frame. */
+  let isLimited = false;
 
   const place = (parent, changes = 'never') => {
     if (parent !== root || changes !== 'never') return parent;
@@ -99,6 +105,9 @@ function fastForm({ renderer, root, opaqueImages, background }) {
   return {
     /** As `cacheAsTexture` does, but shown through the particles' shader, which is far cheaper than the sprites'. */
     ready() {
+      const { limits } = renderer;
+      if (!isLimited) limits.maxBatchableTextures = Math.min(limits.maxBatchableTextures, Math.max(1, batched.size));
+      isLimited = true;
       for (const still of root.children.filter((child) => child.label === 'still')) {
         const index = root.getChildIndex(still);
         const target = RenderTexture.create({ width: renderer.width, height: renderer.height });
@@ -122,16 +131,25 @@ function fastForm({ renderer, root, opaqueImages, background }) {
       }
       return batch.addParticle(new Particle({ texture: image, x, y, anchorX: 0.5, anchorY: 0.5 }));
     },
-    panel: (parent, spec) => usual.panel(place(parent, spec.changes), spec),
+    panel(parent, spec) {
+      batched.add(spec.image);
+      return usual.panel(place(parent, spec.changes), spec);
+    },
     card(parent, spec) {
-      if (parent === root || spec.changes) return usual.card(place(parent, spec.changes), spec);
       const { texture, margin } = usual.bake(spec);
+      if (parent === root || spec.changes) {
+        batched.add(texture);
+        return usual.card(place(parent, spec.changes), spec);
+      }
       if (backgrounds.get(parent)?.texture !== texture)
         backgrounds.set(parent, parent.addChild(particles(texture, 'never')));
       backgrounds.get(parent).addParticle(new Particle({ texture, x: spec.x - margin, y: spec.y - margin }));
       return usual.emptyCard(parent, spec, margin);
     },
-    label: (parent, spec) => place(parent, spec.changes).addChild(usual.bitmapLabel(spec)),
+    label(parent, spec) {
+      batched.add(fontName(spec));
+      return place(parent, spec.changes).addChild(usual.bitmapLabel(spec));
+    },
     move(node, x, y) {
       node.x = x;
       node.y = y;
@@ -170,7 +188,7 @@ export async function createStage({ canvas, width, height, background, form, nee
     glide: (node, path) => tweens.glide(node, path),
     spin: (node, options) => tweens.spin(node, options),
     empty(parent) {
-      if (parent === root) tweens.clear();
+      tweens.clearBelow(parent, (node) => node.particleChildren ?? node.children);
       const [only] = parent.children;
       if (parent.children.length === 1 && only instanceof ParticleContainer) only.removeParticles();
       else for (const child of parent.removeChildren()) child.destroy({ children: true });

@@ -29,6 +29,18 @@ export class Tweens {
     this.#gliders.length = this.#paths.length = this.#spinners.length = 0;
   }
 
+  /** Ends the animations of all that hangs below `parent`. */
+  clearBelow(parent, childrenOf) {
+    if (parent === this.stage.root) return this.clear();
+    if (this.#gliders.length + this.#spinners.length === 0) return;
+    const below = new Set(childrenOf(parent));
+    for (const node of below) for (const child of childrenOf(node) ?? []) below.add(child);
+    const stays = (node) => !below.has(node);
+    this.#paths = this.#paths.filter((_, at) => stays(this.#gliders[Math.floor(at / 6)]));
+    this.#gliders = this.#gliders.filter(stays);
+    this.#spinners = this.#spinners.filter(({ node }) => stays(node));
+  }
+
   advance(seconds) {
     const time = (this.time += seconds);
     const { stage } = this;

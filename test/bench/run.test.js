@@ -6,7 +6,8 @@ import { main } from '../../bench/main.js';
 import { launchChromium } from '../support/chromium.js';
 import { bench, fixturePath, scratchFolder } from './helpers.js';
 
-const TINY = ['--scene', fixturePath('hand.js'), '--quick', '--turns', '1', '--seconds', '0'];
+const BRIEFLY = ['--quick', '--turns', '1', '--seconds', '0'];
+const TINY = ['--scene', fixturePath('hand.js'), ...BRIEFLY];
 
 test("a user's scene runs in Chromium and on headless-gl, and every engine draws the same picture", async () => {
   const json = join(scratchFolder(), 'new folder', 'results.json');
@@ -24,6 +25,13 @@ test("a user's scene runs in Chromium and on headless-gl, and every engine draws
     expect(cases.at(-1)).toMatchObject({ count: 3, drawCalls: 1, bytesUploaded: 96, textureBytes: 1024 });
     expect(cases[0].drawCalls).toBeGreaterThan(0);
   }
+});
+
+test('the peers agree on a scene that replaces its views as it runs, and scrolls text into view', async () => {
+  const scene = ['--scene', fixturePath('refill.js'), '--renderer', 'swiftshader', ...BRIEFLY];
+  const { code, stdout, stderr } = await bench(...scene, '--engine', 'pixi,lightning,phaser,konva');
+  expect(code, stdout + stderr).toBe(0);
+  expect(stdout.match(/ same$/gm)).toHaveLength(3);
 });
 
 test('a render test is timed against a Playwright screenshot of the same picture', async () => {
