@@ -1,5 +1,5 @@
 // What a layer draws by itself, and where, in its box space.
-import { DEFAULTS, Flag, Gravity, ImageSlot, PIECE_SIZE, Prop, TransitionKind } from '../commit/properties.js';
+import { Flag, Gravity, ImageSlot, PIECE_SIZE, Prop, TransitionKind } from '../commit/properties.js';
 import { BLUR_REACH } from '../commit/records.js';
 import {
   clearBox,
@@ -17,6 +17,7 @@ import {
 import type { ImageResource } from './images.js';
 import { particleBox } from './particles.js';
 import { Row, Trait, type Scene } from './scene.js';
+import { INITIAL } from './values.js';
 
 const part = /* @__PURE__ */ newBox();
 const bounds = /* @__PURE__ */ newBox();
@@ -181,5 +182,5 @@ export function transitionBox(scene: Scene, layer: number, traits: number, out: 
 
 /** Whether a unit-rect property is the whole unit square. */
 export function isUnitRect(rect: readonly number[]): boolean {
-  return rect === DEFAULTS[Prop.contentsRect] || (rect[0] === 0 && rect[1] === 0 && rect[2] === 1 && rect[3] === 1);
+  return rect === INITIAL[Prop.contentsRect] || (rect[0] === 0 && rect[1] === 0 && rect[2] === 1 && rect[3] === 1);
 }

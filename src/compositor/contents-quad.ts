@@ -55,14 +55,14 @@ export function describeContents(scene: Scene, writer: QuadWriter, layer: number
   }
   if (scene.traits[layer] & Trait.underlay) {
     draft.flags |= Feature.underlay;
-    writer.color(scene.get(layer, Prop.backgroundColor), 1, draft.detail, Detail.underlay);
+    writer.color(scene.get(layer, Prop.backgroundColor), draft.detail, Detail.underlay);
   }
   // An image whose rim is clear has no edge to soften.
   const plain =
     !(draft.flags & (Feature.sampling | Feature.underlay | QuadFlag.masked)) && Math.min(zoomX, zoomY) >= 0.5;
   if (plain && isUnitRect(part) && image.hasClearRim) draft.flags |= QuadFlag.hardEdges;
   writer.shape(bounds, radius, 0);
-  writer.color(scene.get(layer, Prop.tintColor), 1);
+  writer.color(scene.get(layer, Prop.tintColor));
   return image.opaque && (gravity === Gravity.resize || gravity === Gravity.resizeAspectFill);
 }
 

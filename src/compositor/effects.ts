@@ -1,7 +1,7 @@
 // The layers that need more than their own quads: groups, masks, shadows from content, backdrops and transitions.
 // Each method pushes its tasks in reverse, so they read from the last thing drawn to the first.
 import { mat3 } from 'gl-matrix';
-import { DEFAULTS, Flag, Prop } from '../commit/properties.js';
+import { Flag, Prop } from '../commit/properties.js';
 import { Feature, Paint, QuadFlag, SNAP_BIAS } from '../commit/records.js';
 import { contentBox, pictureBox, spreadShadow, transitionBox } from './appearance.js';
 import {
@@ -31,11 +31,12 @@ import { Key, type Records } from './records.js';
 import { Row, Trait, type Scene } from './scene.js';
 import { BlurredPicture, Surface } from './surface.js';
 import { Step, type TaskStack } from './tasks.js';
+import { INITIAL } from './values.js';
 
 /** The most texels in a picture that is drawn in a layer's own space. */
 const MAX_RASTER_AREA = 4096 * 4096;
 
-const WHITE = DEFAULTS[Prop.tintColor];
+const WHITE = INITIAL[Prop.tintColor];
 const box = /* @__PURE__ */ newBox();
 const cut = /* @__PURE__ */ newBox();
 const loose = /* @__PURE__ */ newBox();
@@ -112,7 +113,8 @@ export class Effects implements PictureKeeper {
       writer.aim(surface.outside, 0, 0);
     }
     writer.blend = (flags & Flag.blendMask) >> Flag.blendShift;
-    this.#show(surface, surface.rect, scene.get(layer, Prop.opacity)[0]);
+    writer.opacity = scene.get(layer, Prop.opacity)[0];
+    this.#show(surface, surface.rect);
     tasks.push(Step.quads, surface.quad);
     if (isEmpty(surface.scissor)) return;
 
@@ -125,7 +127,7 @@ export class Effects implements PictureKeeper {
       shiftInput(space.map, -scene.rows[layer * Row.size + Row.originX], -scene.rows[layer * Row.size + Row.originY]);
       writer.aim(mask.outside.asPixels(surface.inside), 0, 0);
       writer.blend = Blend.mask;
-      this.#show(mask, mask.texels, 1);
+      this.#show(mask, mask.texels);
       tasks.push(Step.quads, mask.quad);
       tasks.pushSurface(Step.endSurface, mask);
       tasks.push(Step.layer, maskLayer, space.finish());
@@ -154,7 +156,7 @@ export class Effects implements PictureKeeper {
     caster.blur = shadow;
 
     writer.aim(caster.outside, 0, 0);
-    this.#show(caster, caster.rect, 1);
+    this.#show(caster, caster.rect);
     const offset = scene.get(layer, Prop.shadowOffset);
     m = this.#toPixels(layer, node, inOwnSpace);
     const x = (m[0] * offset[0] + m[3] * offset[1]) / m[8];
@@ -168,7 +170,8 @@ export class Effects implements PictureKeeper {
     writer.begin(cut);
     writer.texture(shadow.output as Texture, fits ? shadow.texels : share(cut, box, shadow.texels));
     writer.limit(roundOut(copyBox(box, shadow.texels), 0));
-    writer.color(scene.get(layer, Prop.shadowColor), scene.get(layer, Prop.shadowOpacity)[0]);
+    writer.alpha = scene.get(layer, Prop.shadowOpacity)[0];
+    writer.color(scene.get(layer, Prop.shadowColor));
     writer.end(shadow.quad, false);
 
     tasks.push(Step.quads, caster.quad);
@@ -190,7 +193,8 @@ export class Effects implements PictureKeeper {
     writer.texture(backdrop.output as Texture, backdrop.texels);
     writer.limit(roundOut(copyBox(box, backdrop.texels), 0));
     writer.parameters(backdrop.box[0], backdrop.box[1], 1 / backdrop.reduction, 0);
-    writer.color(WHITE, scene.get(layer, Prop.opacity)[0]);
+    writer.opacity = scene.get(layer, Prop.opacity)[0];
+    writer.color(WHITE);
     writer.draft.flags |= Feature.paint | (Paint.backdrop << QuadFlag.modeShift);
     writer.draft.key = Key.alone;
     writer.end(backdrop.quad, false);
@@ -214,7 +218,7 @@ export class Effects implements PictureKeeper {
     writer.texture(before.texture as Texture, before.texels);
     writer.limit(before.texels);
     writer.parameters(state[0], state[1], Math.max(0, Math.min(1, state[2])), 0);
-    writer.color(WHITE, 1);
+    writer.color(WHITE);
     writer.draft.flags |= Feature.transition;
     writer.draft.key = Key.alone | Feature.units;
     writer.end(before.quad, false);
@@ -239,14 +243,14 @@ export class Effects implements PictureKeeper {
   }
 
   /** Writes the quad that shows a surface in `rect` of the writer's space. */
-  #show(surface: Surface, rect: Box, opacity: number): void {
+  #show(surface: Surface, rect: Box): void {
     const { writer } = this;
     writer.begin(rect);
     writer.texture(surface.texture as Texture, surface.texels);
     const onPixels =
       Number.isInteger(rect[0]) && Number.isInteger(rect[1]) && writer.draft.place[2] === surface.outside.slot;
     if (!onPixels) writer.limit(surface.texels);
-    writer.color(WHITE, opacity);
+    writer.color(WHITE);
     writer.end(surface.quad, false);
   }
 

@@ -1,4 +1,4 @@
-import { DEFAULTS, Flag, ImageSlot, Ink, PIECE_SIZE, Prop } from '../commit/properties.js';
+import { Flag, ImageSlot, Ink, PIECE_SIZE, Prop } from '../commit/properties.js';
 import { BLUR_REACH, Detail, Feature, Look, Paint, Place, QuadFlag } from '../commit/records.js';
 import { boxShadowAlpha, boxShadowBox, imageBox, piecesShift } from './appearance.js';
 import { grown } from './arrays.js';
@@ -15,7 +15,6 @@ import {
   setBox,
   setMap,
   share,
-  shiftBox,
   VAST,
   type Box,
 } from './box.js';
@@ -28,6 +27,7 @@ import type { QuadWriter } from './quad-writer.js';
 import { Key, type Records } from './records.js';
 import { Row, Trait, type Scene } from './scene.js';
 import { areTwins } from './twins.js';
+import { INITIAL } from './values.js';
 
 /** A layer with more pieces than this, or so large, draws only those near the target. */
 const MANY_PIECES = 256;
@@ -35,7 +35,7 @@ const MANY_PIECES = 256;
 /** The fewest pixels that are worth three more quads to leave out. */
 const MIN_HOLE = 1024;
 
-const WHITE = DEFAULTS[Prop.tintColor];
+const WHITE = INITIAL[Prop.tintColor];
 const bounds = /* @__PURE__ */ newBox();
 const rect = /* @__PURE__ */ newBox();
 const texels = /* @__PURE__ */ newBox();
@@ -213,7 +213,7 @@ export class LayerQuads {
     if (pattern) {
       const tileWidth = pattern.width / pattern.scale;
       const tileHeight = pattern.height / pattern.scale;
-      writer.limit(writer.wholeImage(pattern, tileWidth, tileHeight, texels));
+      writer.limit(writer.wholeImage(pattern, setBox(texels, 0, 0, tileWidth, tileHeight), texels));
       writer.draft.flags |= Feature.paint | (Paint.pattern << QuadFlag.modeShift);
       writer.parameters(
         rect[2] / tileWidth,
@@ -222,8 +222,9 @@ export class LayerQuads {
         (kept[1] / tileHeight) % 1,
       );
       writer.texture(writer.draft.texture as Texture, UNIT);
-      writer.color(WHITE, scene.get(layer, color)[3]);
-    } else writer.color(scene.get(layer, color), 1);
+      writer.alpha = scene.get(layer, color)[3];
+    }
+    writer.color(pattern ? WHITE : scene.get(layer, color));
     if (width > 0) this.#endAround(copyBox(crop, rect), radius, width);
     else this.#end(pattern?.opaque ?? true);
   }
@@ -265,25 +266,26 @@ export class LayerQuads {
     const image = scene.images(layer, ImageSlot.shadow)[0];
     boxShadowBox(scene, layer, rect);
     if (isEmpty(toLocal(partial && !image ? intersect(rect, near) : rect))) return;
-    const alpha =
-      scene.get(layer, Prop.shadowOpacity)[0] * (shape.length > 0 ? 1 : boxShadowAlpha(scene, layer, traits));
     if (image) {
       writer.begin(rect);
-      writer.wholeImage(image, rect[2] - rect[0], rect[3] - rect[1], texels);
+      writer.wholeImage(image, rect, texels);
     } else {
       // A shadow with no blur still has a soft edge, about a pixel wide.
       const asked = Math.max(0, scene.get(layer, Prop.shadowRadius)[0]);
       const blur = Math.max(asked, 0.2 / Math.max(writer.scale[0], writer.scale[1]));
       const more = (blur - asked) * BLUR_REACH;
-      writer.begin(setBox(rect, rect[0] - more, rect[1] - more, rect[2] + more, rect[3] + more));
+      for (let i = 0; i < 4; i++) rect[i] += i < 2 ? -more : more;
+      writer.begin(rect);
       writer.draft.flags |= Feature.shadow;
       writer.draft.detail[Detail.shape + 2] = Math.max(0, shape.length > 0 ? shape[4] : radius);
       writer.draft.detail[Detail.shape + 3] = blur;
       const reach = blur * BLUR_REACH;
-      writer.parameters(rect[0] + reach, rect[1] + reach, rect[2] - reach, rect[3] - reach);
+      for (let i = 0; i < 4; i++) writer.draft.detail[Detail.parameters + i] = rect[i] + (i < 2 ? reach : -reach);
     }
-    writer.color(scene.get(layer, Prop.shadowColor), alpha);
-    if (image || boxShadowAlpha(scene, layer, traits) < 1) this.#end(false);
+    const cover = boxShadowAlpha(scene, layer, traits);
+    writer.alpha = scene.get(layer, Prop.shadowOpacity)[0] * (shape.length > 0 ? 1 : cover);
+    writer.color(scene.get(layer, Prop.shadowColor));
+    if (image || cover < 1) this.#end(false);
     else this.#endAround(copyBox(crop, local), radius, 0);
   }
 
@@ -321,12 +323,12 @@ export class LayerQuads {
     const ramp = this.#ramps.get(this.#layer);
     const line = scene.get(this.#layer, Prop.gradientLine);
     writer.begin(local);
-    writer.limit(writer.wholeImage(ramp, Infinity, Infinity, texels));
+    writer.limit(writer.wholeImage(ramp, setBox(texels, 0, 0, Infinity, Infinity), texels));
     writer.texture(writer.draft.texture as Texture, share(copyBox(rect, kept), bounds, UNIT));
     writer.draft.flags |= Feature.paint | (line[4] << QuadFlag.modeShift);
     writer.parameters(line[0], line[1], line[2], line[3]);
     writer.shape(local, radius, 0);
-    writer.color(WHITE, 1);
+    writer.color(WHITE);
     this.#end(ramp.opaque);
   }
 
@@ -341,22 +343,31 @@ export class LayerQuads {
     const x = piecesShift(scene, layer, 0);
     const y = piecesShift(scene, layer, 1);
     for (let i = 0, at = 0; i < images.length && at < pieces.length; i++, at += PIECE_SIZE) {
-      shiftBox(setBox(crop, 0, 0, pieces[at + 2], pieces[at + 3]), pieces[at] + x, pieces[at + 1] + y);
+      crop[2] = (crop[0] = pieces[at] + x) + pieces[at + 2];
+      crop[3] = (crop[1] = pieces[at + 1] + y) + pieces[at + 3];
       if (partial && isEmpty(intersect(copyBox(rect, crop), near))) continue;
       copyBox(rect, crop);
       if (flags & Flag.masksToBounds) intersect(rect, bounds);
       if (isEmpty(rect)) continue;
-      writer.begin(shiftBox(copyBox(part, rect), -outline[0], -outline[1]));
-      writer.wholeImage(images[i], pieces[at + 2], pieces[at + 3], texels);
+      writer.begin(measureFrom(outline, copyBox(part, rect)));
+      writer.wholeImage(images[i], crop, texels);
       if (!contains(rect, crop)) writer.texture(writer.draft.texture as Texture, share(rect, crop, texels));
       if (flags & Flag.snapPieces) writer.draft.flags |= QuadFlag.snap;
       writer.shape(outline === kept ? local : bounds, radius, 0);
       const ink = pieces[at + 4] as Ink;
-      if (ink === Ink.own) writer.color(WHITE, foreground[3]);
-      else writer.color(ink === Ink.foreground ? foreground : scene.get(layer, Prop.secondaryColor), 1);
+      if (ink === Ink.own) writer.alpha = foreground[3];
+      writer.color(
+        ink === Ink.own ? WHITE : ink === Ink.foreground ? foreground : scene.get(layer, Prop.secondaryColor),
+      );
       this.#end(images[i].opaque);
     }
   }
 }
 
-const toLocal = (box: Box): Box => shiftBox(box, -kept[0], -kept[1]);
+/** Measures a box from the top left of another. */
+function measureFrom(origin: Box, box: Box): Box {
+  for (let i = 0; i < 4; i++) box[i] -= origin[i & 1];
+  return box;
+}
+
+const toLocal = (box: Box): Box => measureFrom(kept, box);

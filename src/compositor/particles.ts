@@ -150,7 +150,7 @@ export class Particles {
     draft.place.fill(0, Place.origin, Place.origin + 2);
     writer.blend = streams[at + Stream.additive] ? Blend.add : Blend.normal;
     writer.begin(setBox(box, -width / 2, -height / 2, width / 2, height / 2));
-    writer.wholeImage(image, width * largest, height * largest, box);
+    writer.wholeImage(image, setBox(box, 0, 0, width * largest, height * largest), box);
     draft.flags |= Feature.particle | QuadFlag.tilted;
     draft.key = Key.overflows | Feature.color | (this.node.clipped ? Feature.edge : 0);
 

@@ -1,11 +1,22 @@
-import { DEFAULTS, Flag, Prop } from '../commit/properties.js';
-import { isAffineMatrix } from '../geometry/matrix.js';
+import { Flag, Prop } from '../commit/properties.js';
 import { flattenToPlane, planeDeterminant } from '../geometry/plane.js';
 import { copyMap, isProjective, newMap, shiftInput } from './box.js';
 import { Row, Trait, type Branch, type Scene } from './scene.js';
+import { INITIAL } from './values.js';
 
-const IDENTITY = DEFAULTS[Prop.transform];
+const IDENTITY = INITIAL[Prop.transform];
 const plane = /* @__PURE__ */ newMap();
+const ownMatrix = /* @__PURE__ */ new Float64Array(16);
+const outerMatrix = /* @__PURE__ */ new Float64Array(16);
+
+/** The same as `isAffineMatrix`, kept apart so that it sees one kind of list. */
+const isAffine = (m: readonly number[]): boolean =>
+  m[10] === 1 && m[15] === 1 && !(m[2] || m[3] || m[6] || m[7] || m[8] || m[9] || m[11] || m[14]);
+
+function copyMatrix(out: Float64Array, matrix: readonly number[]): Float64Array {
+  for (let i = 0; i < 16; i++) out[i] = matrix[i];
+  return out;
+}
 
 /** Works out a layer's map to its superlayer, and gives the `Trait`s that describe it. */
 export function place(scene: Scene, layer: number): number {
@@ -18,9 +29,8 @@ export function place(scene: Scene, layer: number): number {
   const parent = scene.parent[layer];
   const isSublayer = parent !== 0 && (scene.branches[parent] as Branch).mask !== layer;
   const outer = isSublayer ? scene.get(parent, Prop.sublayerTransform) : IDENTITY;
-  if (scene.traits[layer] & Trait.projective) scene.planes.delete(layer);
 
-  if (outer === IDENTITY && (transform === IDENTITY || isAffineMatrix(transform))) {
+  if (outer === IDENTITY && (transform === IDENTITY || isAffine(transform))) {
     rows[at + Row.x] = rows[at + Row.newX];
     rows[at + Row.y] = rows[at + Row.newY];
     rows[at + Row.a] = transform[0];
@@ -29,7 +39,8 @@ export function place(scene: Scene, layer: number): number {
     rows[at + Row.d] = transform[5];
     rows[at + Row.offsetX] = transform[12] - transform[0] * anchorX - transform[4] * anchorY;
     rows[at + Row.offsetY] = transform[13] - transform[1] * anchorX - transform[5] * anchorY;
-    scene.setDepth(layer, scene.get(layer, Prop.zPosition)[0] - anchor[2]);
+    const depth = scene.get(layer, Prop.zPosition)[0] - anchor[2];
+    if (depth !== 0 || scene.depths.size > 0) scene.setDepth(layer, depth);
     return 0;
   }
 
@@ -40,12 +51,12 @@ export function place(scene: Scene, layer: number): number {
   const z = scene.get(layer, Prop.zPosition)[0];
   const depth = flattenToPlane(
     plane,
-    transform,
+    copyMatrix(ownMatrix, transform),
     anchor[2],
     rows[at + Row.newX],
     rows[at + Row.newY],
     z,
-    outer,
+    copyMatrix(outerMatrix, outer),
     pivotX,
     pivotY,
   );
@@ -59,7 +70,7 @@ export function place(scene: Scene, layer: number): number {
   rows[at + Row.offsetX] = plane[6];
   rows[at + Row.offsetY] = plane[7];
   if (!isProjective(plane)) return Trait.indirect;
-  scene.planes.set(layer, copyMap(newMap(), plane));
+  scene.planes.set(layer, copyMap(scene.planes.get(layer) ?? newMap(), plane));
   return Trait.indirect | Trait.projective;
 }
 

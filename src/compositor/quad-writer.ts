@@ -23,6 +23,8 @@ export class QuadWriter {
   /** Pixels per texel along each axis, for `halvings`. */
   readonly zoom = new Float64Array(2);
   opacity = 1;
+  /** Fades the next `color` alone. As an argument it would be boxed. */
+  alpha = 1;
   blend = Blend.normal;
   #node: Node | null = null;
   #flags = 0;
@@ -82,9 +84,13 @@ export class QuadWriter {
     draft.texture = null;
   }
 
-  /** Sets the colour, or what multiplies the texture. Channels are rounded to eight bits, as browsers round them. */
-  color(rgba: readonly number[], alpha: number, out = this.draft.look, at: number = Look.color): void {
-    const total = unit(rgba[3]) * unit(alpha) * unit(this.opacity);
+  /**
+   * Sets the colour, or what multiplies the texture, and spends `alpha` on it. Channels are rounded to eight bits, as
+   * browsers round them.
+   */
+  color(rgba: readonly number[], out = this.draft.look, at: number = Look.color): void {
+    const total = unit(rgba[3]) * unit(this.alpha) * unit(this.opacity);
+    this.alpha = 1;
     for (let i = 0; i < 3; i++) out[at + i] = (Math.round(unit(rgba[i]) * 255) / 255) * total;
     out[at + 3] = total;
   }
@@ -101,10 +107,10 @@ export class QuadWriter {
     for (let i = 0; i < 4; i++) this.draft.detail[Detail.limits + i] = texels[i];
   }
 
-  /** Shows all of an image, at `width` by `height` points, and gives `out` as the box of its texels. */
-  wholeImage(image: ImageResource, width: number, height: number, out: Box): Box {
-    this.zoom[0] = (width * this.scale[0]) / image.width;
-    this.zoom[1] = (height * this.scale[1]) / image.height;
+  /** Shows all of an image, at the size of `shown`, and gives `out` as the box of its texels. The two may be one box. */
+  wholeImage(image: ImageResource, shown: Box, out: Box): Box {
+    this.zoom[0] = ((shown[2] - shown[0]) * this.scale[0]) / image.width;
+    this.zoom[1] = ((shown[3] - shown[1]) * this.scale[1]) / image.height;
     const halvingsX = this.halvings(image, 0);
     const halvingsY = this.halvings(image, 1);
     const { texture, x, y } = this.records.textures.place(image, null, halvingsX, halvingsY);
@@ -121,7 +127,7 @@ export class QuadWriter {
     const side = axis ? image.height : image.width;
     let halvings = 0;
     // A canvas or a video is reduced only to fit.
-    const zoom = image.data === null ? Infinity : this.zoom[axis];
+    const zoom = image.data === null ? 1 : this.zoom[axis];
     const { maxSize } = this.records.textures;
     while (side > 1 << halvings && (zoom * (2 << halvings) < 0.999 || side > maxSize * (1 << halvings))) halvings++;
     return halvings;

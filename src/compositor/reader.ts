@@ -1,5 +1,5 @@
 import { Created, Op, type Commit, type ImagePatch, type ImagePayload } from '../commit/commit.js';
-import { DEFAULTS, Flag, Gravity, ImageSlot, Prop } from '../commit/properties.js';
+import { Flag, Gravity, ImageSlot, Prop } from '../commit/properties.js';
 import type { Track } from '../timeline/track.js';
 import { Animator, type AnimatedStore } from './animator.js';
 import { grown } from './arrays.js';
@@ -8,6 +8,7 @@ import { sweepMoves, type CrowdQuads } from './crowd.js';
 import { ImageResource } from './images.js';
 import type { TextureStore } from './plan.js';
 import { Change, Row, Scene, Trait } from './scene.js';
+import { INITIAL, newValue } from './values.js';
 
 /** The flags that change how a layer's picture is placed, and not the picture. */
 const PLACING_FLAGS = Flag.hidden | Flag.singleSided | Flag.blendMask;
@@ -166,8 +167,8 @@ export class CommitReader implements AnimatedStore {
     while (same >= 0 && same < count && present[same] === words[at + same]) same++;
     if (same === count) return;
     let value = present as number[];
-    if (present === DEFAULTS[prop] || present.length !== count) {
-      value = new Array<number>(count).fill(0.5);
+    if (present === INITIAL[prop] || present.length !== count) {
+      value = newValue(count);
       (scene.values[layer] ??= new Array<number[] | undefined>(prop + 1))[prop] = value;
     }
     for (let i = 0; i < count; i++) value[i] = words[at + i];
@@ -209,7 +210,7 @@ export class CommitReader implements AnimatedStore {
   }
 
   #pivotDidChange(layer: number): void {
-    if (this.scene.get(layer, Prop.sublayerTransform) !== DEFAULTS[Prop.sublayerTransform])
+    if (this.scene.get(layer, Prop.sublayerTransform) !== INITIAL[Prop.sublayerTransform])
       this.#replaceSublayers(layer);
   }
 
@@ -274,8 +275,8 @@ export class CommitReader implements AnimatedStore {
       !(scene.changes[layer] & Change.own) &&
       !(scene.traits[layer] & Trait.offscreen) &&
       (scene.flags[layer] & Flag.gravityMask) === Gravity.resize &&
-      scene.get(layer, Prop.contentsRect) === DEFAULTS[Prop.contentsRect] &&
-      scene.get(layer, Prop.contentsCenter) === DEFAULTS[Prop.contentsCenter]
+      scene.get(layer, Prop.contentsRect) === INITIAL[Prop.contentsRect] &&
+      scene.get(layer, Prop.contentsCenter) === INITIAL[Prop.contentsCenter]
     );
   }
 

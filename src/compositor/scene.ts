@@ -1,8 +1,9 @@
-import { DEFAULTS, ImageSlot, Prop } from '../commit/properties.js';
+import { ImageSlot, Prop } from '../commit/properties.js';
 import { grown, SlotPool } from './arrays.js';
 import { clearBox, isEmpty, newBox, setBox, unite, type Box, type PlaneMap } from './box.js';
 import type { ChildIndex } from './child-index.js';
 import type { ImageResource } from './images.js';
+import { INITIAL } from './values.js';
 
 /**
  * A layer's row of doubles. The first eight are all that culling or moving it reads. What follows from the properties is
@@ -142,7 +143,7 @@ export class Scene {
   readonly contents: (ImageResource | null)[] = [null];
   readonly imageLists: ((readonly ImageResource[] | undefined)[] | null)[] = [null];
   readonly branches: (Branch | null)[] = [null];
-  /** The maps of projective layers, from box space. */
+  /** The maps of projective layers, from box space. A layer keeps its array, to use again, until it ends. */
   readonly planes = new Map<number, PlaneMap>();
   /** How far towards the viewer each layer lies, where that is not zero. */
   readonly depths = new Map<number, number>();
@@ -182,7 +183,7 @@ export class Scene {
   /** Any property but position, bounds and flags. */
   get(layer: number, prop: Prop): readonly number[] {
     const values = this.values[layer];
-    return (values !== null && prop < values.length && values[prop]) || DEFAULTS[prop];
+    return (values !== null && prop < values.length && values[prop]) || INITIAL[prop];
   }
 
   images(layer: number, slot: ImageSlot): readonly ImageResource[] {
@@ -375,7 +376,7 @@ export class Scene {
     }
     this.willDestroy(layer);
     if (this.depths.size > 0) this.depths.delete(layer);
-    if (this.traits[layer] & Trait.projective) this.planes.delete(layer);
+    if (this.planes.size > 0) this.planes.delete(layer);
     if (this.traits[layer] & Trait.backdrop) this.backdrops.delete(layer);
     this.parent[layer] = this.changes[layer] = 0;
     this.values[layer] = this.contents[layer] = this.imageLists[layer] = this.branches[layer] = null;
