@@ -8,8 +8,8 @@ precision highp sampler2D;
 #define FETCH(table, size, slot, offset) texelFetch(table, ivec2(((slot) & ((1 << ROW_SHIFT) - 1)) * (size / 4) + offset / 4, (slot) >> ROW_SHIFT), 0)
 #define NODE(slot, offset) FETCH(u_nodes, NODE_SIZE, slot, offset)
 
-#define PIXEL_FEATURES (FEATURES & ~(PERSPECTIVE | COLOR | MATRIX | SCATTERED))
-#if PIXEL_FEATURES != TEXTURE && PIXEL_FEATURES != SOLID
+#define PIXEL_FEATURES (FEATURES & ~(PERSPECTIVE | COLOR | MATRIX | SCATTERED | MIXED))
+#if FEATURES & (MIXED | EDGE | PAINT | CLIP | CLIP_CHAIN | UNITS)
 #define NEEDS_FLAGS
 #endif
 #if FEATURES & (EDGE | SHAPE | SHADOW | TRANSITION)
@@ -27,7 +27,7 @@ flat VARYING vec4 v_color;
 uniform vec4 u_texelWidths;
 uniform vec4 u_texelHeights;
 #define TEXEL_SIZE(unit) vec2(u_texelWidths[unit], u_texelHeights[unit])
-// A texture coordinate; but in texels under SAMPLING, and the point in the unit square under PAINT.
+// A texture coordinate; but in texels under SAMPLING, and the point in the unit square under PAINT or STRETCH.
 VARYING vec2 v_texel;
 #endif
 #ifdef NEEDS_FLAGS

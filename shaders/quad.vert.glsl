@@ -165,12 +165,13 @@ void main() {
 #endif
 #if FEATURES & STRETCH
   v_source = source;
-  v_middle = source;
+  v_middle = vec4(0);
   if (HAS(STRETCH)) {
     // The caps keep their natural size, and shrink together when there is no room for them.
     vec4 caps = vec4(v_parameters.xy, 1.0 - v_parameters.zw) * (shape.xy / (content.zw - content.xy)).xyxy;
     caps /= max(caps.xy + caps.zw, 1.0).xyxy;
-    v_middle = mix(source.xyxy, source.zwzw, vec4(caps.xy, 1.0 - caps.zw));
+    v_middle = vec4(caps.xy, 1.0 - caps.zw);
+    v_texel = (local - content.xy) / (content.zw - content.xy);
     v_parameters = mix(source.xyxy, source.zwzw, v_parameters);
   }
 #endif

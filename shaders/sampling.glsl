@@ -29,13 +29,14 @@ vec2 holdWithin(vec2 texel, vec2 low, vec2 high) {
 
 #if FEATURES & STRETCH
 // Each of the nine parts is mapped on its own, and samples only its own texels.
-vec2 stretch(vec2 texel) {
-  vec4 before = vec2(lessThan(texel, v_middle.xy)).xyxy;
-  vec4 after = vec2(greaterThan(texel, v_middle.zw)).xyxy;
-  vec4 middle = 1.0 - before - after;
-  vec4 shown = before * vec4(v_source.xy, v_middle.xy) + middle * v_middle + after * vec4(v_middle.zw, v_source.zw);
-  vec4 part = before * vec4(v_source.xy, v_parameters.xy) + middle * v_parameters + after * vec4(v_parameters.zw, v_source.zw);
-  return holdWithin(mix(part.xy, part.zw, (texel - shown.xy) / max(shown.zw - shown.xy, 1e-6)), part.xy, part.zw);
+// It is chosen in the unit square, where an image's place in an atlas has no say. A pixel's centre on a boundary goes
+// to the later part.
+vec2 stretch(vec2 point) {
+  bvec4 before = lessThan(point + 1e-5, v_middle.xy).xyxy;
+  bvec4 after = greaterThan(point + 1e-5, v_middle.zw).xyxy;
+  vec4 shown = mix(mix(v_middle, vec4(0, 0, v_middle.xy), before), vec4(v_middle.zw, 1, 1), after);
+  vec4 part = mix(mix(v_parameters, vec4(v_source.xy, v_parameters.xy), before), vec4(v_parameters.zw, v_source.zw), after);
+  return holdWithin(mix(part.xy, part.zw, (point - shown.xy) / max(shown.zw - shown.xy, 1e-9)), part.xy, part.zw);
 }
 #endif
 

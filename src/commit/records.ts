@@ -75,7 +75,7 @@ export const enum Feature {
   solid = 1 << 1,
   /** A content mode other than filling, or stretching. */
   fit = 1 << 2,
-  /** Sampling is held within limits, and may be nearest. */
+  /** Sampling is held within limits. */
   sampling = 1 << 3,
   stretch = 1 << 4,
   /** The quad is not axis-aligned: its edges are antialiased, and its clip rect is tested for each pixel. */
@@ -91,29 +91,34 @@ export const enum Feature {
   perspective = 1 << 13,
   /** The details hold a particle: position and velocity; acceleration, birth and lifetime; scale, growth and spin; fading. */
   particle = 1 << 14,
+  /** Under `sampling`, the nearest texel is taken. */
+  nearest = 1 << 15,
   /** The features that a record can hold. */
-  recorded = (1 << 15) - 1,
+  recorded = (1 << 16) - 1,
   /** The colour is not plain white. */
-  color = 1 << 15,
+  color = 1 << 16,
   /** The quad's own matrix is not the identity. */
-  matrix = 1 << 16,
+  matrix = 1 << 17,
   /** The batch samples more than one texture. */
-  units = 1 << 17,
+  units = 1 << 18,
   /** The batch's quads are not consecutive slots of one node, so each finds its own records through the draw list. */
-  scattered = 1 << 18,
-  all = (1 << 19) - 1,
+  scattered = 1 << 19,
+  /** The batch's quads differ in their recorded features, so each pixel must ask which its own has. */
+  mixed = 1 << 20,
+  /** The shadow may be so narrow that its far side matters. See `NARROW_SHADOW`. */
+  farSide = 1 << 21,
+  all = (1 << 22) - 1,
   detailed = fit | sampling | stretch | shape | shadow | paint | underlay | transition | particle,
 }
 
 /** Bits that stand beside the features in a record. A float holds 24. */
 export const enum QuadFlag {
-  tilted = 1 << 15,
-  hardEdges = 1 << 16,
+  tilted = 1 << 16,
+  hardEdges = 1 << 17,
   /** Contents are cut to the bounds. */
-  masked = 1 << 17,
+  masked = 1 << 18,
   /** Box space's origin moves to a whole pixel. */
-  snap = 1 << 18,
-  nearest = 1 << 19,
+  snap = 1 << 19,
   /** Four bits: a `Gravity` under `Feature.fit`, or a `Paint` under `Feature.paint`. */
   modeShift = 20,
 }
@@ -135,6 +140,9 @@ export const SNAP_BIAS = 0.5 + 1 / 512;
 
 /** A blur reaches this many standard deviations. */
 export const BLUR_REACH = 3;
+
+/** Where a shadow's corners lie this many standard deviations from its middle, the far side adds under a ten-thousandth. */
+export const NARROW_SHADOW = 4;
 
 export const SHADER_CONSTANTS: Readonly<Record<string, number>> = {
   ROW_SHIFT: Table.rowShift,
@@ -178,12 +186,14 @@ export const SHADER_CONSTANTS: Readonly<Record<string, number>> = {
   MATRIX: Feature.matrix,
   UNITS: Feature.units,
   SCATTERED: Feature.scattered,
+  MIXED: Feature.mixed,
+  FAR_SIDE: Feature.farSide,
   DETAILED: Feature.detailed,
   TILTED: QuadFlag.tilted,
   HARD_EDGES: QuadFlag.hardEdges,
   MASKED: QuadFlag.masked,
   SNAP: QuadFlag.snap,
-  NEAREST: QuadFlag.nearest,
+  NEAREST: Feature.nearest,
   MODE_SHIFT: QuadFlag.modeShift,
   PAINT_AXIAL: Paint.axial,
   PAINT_RADIAL: Paint.radial,
@@ -191,4 +201,5 @@ export const SHADER_CONSTANTS: Readonly<Record<string, number>> = {
   PAINT_BACKDROP: Paint.backdrop,
   SNAP_BIAS,
   BLUR_REACH,
+  NARROW_SHADOW,
 };

@@ -22,7 +22,14 @@ const MAX_SPLITS = 6;
 const RUN_KEY = Feature.all | Key.opaque | Key.alone | Key.blendMask;
 
 /** Features that cost a pixel next to nothing. */
-const CHEAP = Feature.solid | Feature.fit | Feature.perspective | Feature.color | Feature.matrix | Feature.scattered;
+const CHEAP =
+  Feature.solid |
+  Feature.fit |
+  Feature.perspective |
+  Feature.color |
+  Feature.matrix |
+  Feature.scattered |
+  Feature.mixed;
 
 /** With fewer quads than this, what a vertex costs does not matter. */
 const MANY_QUADS = 256;
@@ -132,6 +139,7 @@ export class Batcher {
       batch.blend = Blend.normal;
       batch.features |= Feature.color;
     }
+    if (batch.count > 0 && (batch.features ^ features) & Feature.recorded) batch.features |= Feature.mixed;
     batch.features |= features;
     if (texture && !batch.textures.includes(texture)) batch.textures[batch.textureCount++] = texture;
     if (batch.textureCount > 1) batch.features |= Feature.units;

@@ -41,7 +41,7 @@ export function describeContents(scene: Scene, writer: QuadWriter, layer: number
   writer.zoom[0] = nearest ? 1 : zoomX;
   writer.zoom[1] = nearest ? 1 : zoomY;
   sample(writer, image, part, stretches || nearest !== 0);
-  if (nearest) draft.flags |= QuadFlag.nearest;
+  if (nearest) draft.flags |= Feature.nearest;
   if (stretches) {
     draft.flags |= Feature.stretch;
     for (let axis = 0; axis < 2; axis++) {

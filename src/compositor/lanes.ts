@@ -7,7 +7,7 @@ import { Key, type Records } from './records.js';
 const MAX_QUADS = 1024;
 const MAX_LANES = 8;
 
-const KIND = (Feature.all & ~(Feature.color | Feature.matrix)) | Key.blendMask;
+const KIND = (Feature.all & ~(Feature.color | Feature.matrix | Feature.farSide)) | Key.blendMask;
 
 const box = /* @__PURE__ */ newBox();
 

@@ -1,5 +1,5 @@
 import { Flag, ImageSlot, Ink, PIECE_SIZE, Prop } from '../commit/properties.js';
-import { BLUR_REACH, Detail, Feature, Look, Paint, Place, QuadFlag } from '../commit/records.js';
+import { BLUR_REACH, Detail, Feature, Look, NARROW_SHADOW, Paint, Place, QuadFlag } from '../commit/records.js';
 import { boxShadowAlpha, boxShadowBox, imageBox, piecesShift } from './appearance.js';
 import { grown } from './arrays.js';
 import {
@@ -34,6 +34,9 @@ const MANY_PIECES = 256;
 
 /** The fewest pixels that are worth three more quads to leave out. */
 const MIN_HOLE = 1024;
+
+/** The fewest pixels that are worth two more quads to draw plainly. */
+const MIN_BAND = 8192;
 
 const WHITE = INITIAL[Prop.tintColor];
 const bounds = /* @__PURE__ */ newBox();
@@ -226,7 +229,28 @@ export class LayerQuads {
     }
     writer.color(pattern ? WHITE : scene.get(layer, color));
     if (width > 0) this.#endAround(copyBox(crop, rect), radius, width);
-    else this.#end(pattern?.opaque ?? true);
+    else if (pattern || radius <= 0) this.#end(pattern?.opaque ?? true);
+    else this.#endRounded(radius);
+  }
+
+  /** Ends a rounded fill over `rect`. A large one becomes a plain band, which can hide what is behind it, and two ends. */
+  #endRounded(radius: number): void {
+    const { writer } = this;
+    const { draft, scale } = writer;
+    const { look, flags } = draft;
+    const axis = rect[2] < rect[3] ? 1 : 0;
+    const breadth = rect[3 - axis];
+    // The parts meet on whole numbers, so they snap alike.
+    const start = Math.ceil(Math.min(radius, breadth / 2) + 2 / scale[axis]);
+    const end = Math.floor(rect[2 + axis] - start);
+    if (writer.tilted || (end - start) * breadth * scale[0] * scale[1] < MIN_BAND) return this.#end(true);
+    for (let i = 0; i < 3; i++) {
+      const from = (look[Look.rect + axis] = i === 0 ? start : i === 1 ? 0 : end);
+      look[Look.rect + 2 + axis] = (i === 0 ? end : i === 1 ? start : rect[2 + axis]) - from;
+      draft.flags = i === 0 ? flags & ~Feature.shape : flags;
+      draft.key = 0;
+      this.#end(true);
+    }
   }
 
   /** Cuts the contents that have just been described to what is `near`, and says whether any are left. */
@@ -277,10 +301,14 @@ export class LayerQuads {
       for (let i = 0; i < 4; i++) rect[i] += i < 2 ? -more : more;
       writer.begin(rect);
       writer.draft.flags |= Feature.shadow;
-      writer.draft.detail[Detail.shape + 2] = Math.max(0, shape.length > 0 ? shape[4] : radius);
+      const corner = Math.max(0, shape.length > 0 ? shape[4] : radius);
+      writer.draft.detail[Detail.shape + 2] = corner;
       writer.draft.detail[Detail.shape + 3] = blur;
       const reach = blur * BLUR_REACH;
       for (let i = 0; i < 4; i++) writer.draft.detail[Detail.parameters + i] = rect[i] + (i < 2 ? reach : -reach);
+      // The shader decides again in float32, hence the margin.
+      const straight = Math.min(rect[2] - rect[0], rect[3] - rect[1]) / 2 - reach - corner;
+      if (straight < 1.01 * NARROW_SHADOW * blur + 0.1) writer.draft.key = Feature.farSide;
     }
     const cover = boxShadowAlpha(scene, layer, traits);
     writer.alpha = scene.get(layer, Prop.shadowOpacity)[0] * (shape.length > 0 ? 1 : cover);

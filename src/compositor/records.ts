@@ -6,18 +6,18 @@ import { RecordTable } from './table.js';
 /** What batching needs to know of a quad, beside its `Feature` bits. */
 export const enum Key {
   /** It replaces every pixel of its rect. */
-  opaque = 1 << 19,
+  opaque = 1 << 22,
   /** It is big enough to be worth testing for what it hides, or what hides it. */
-  large = 1 << 20,
+  large = 1 << 23,
   /** It may draw outside its rect. */
-  overflows = 1 << 21,
+  overflows = 1 << 24,
   /** It is drawn after the layer's sublayers. */
-  above = 1 << 22,
+  above = 1 << 25,
   /** It needs a draw call of its own, and has an entry in `extras`. */
-  alone = 1 << 23,
+  alone = 1 << 26,
   /** Three bits: a `Blend`. */
-  blendShift = 24,
-  blendMask = 7 << 24,
+  blendShift = 27,
+  blendMask = 7 << 27,
 }
 
 /** What a quad that is drawn alone needs besides its records. */

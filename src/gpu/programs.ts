@@ -34,7 +34,7 @@ const SAMPLERS = [
 ];
 
 /** Programs with no other features than these are quick to build. */
-const SIMPLE = Feature.texture | Feature.solid | Feature.color | Feature.matrix | Feature.scattered;
+const SIMPLE = Feature.texture | Feature.solid | Feature.color | Feature.matrix | Feature.scattered | Feature.mixed;
 
 /** The two programs that stand in for all others have the general features, and those and the rare ones. */
 const RARE = Feature.paint | Feature.clipChain | Feature.perspective | Feature.particle | Feature.units;
