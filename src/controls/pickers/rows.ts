@@ -1,5 +1,5 @@
 // The scroll view inside a wheel. It holds only the rows that show, and fades them towards its edges.
-import type { CGPoint } from '../../geometry/types.js';
+import type { CGPoint, CGRect, CGSize } from '../../geometry/types.js';
 import { mismatch } from '../../geometry/validate.js';
 import { guard } from '../../platform/errors.js';
 import type { WheelTurn } from '../../views/focus/scroller.js';
@@ -17,6 +17,21 @@ const NEIGHBOUR_ALPHA = 0.62;
 const UNAVAILABLE_ALPHA = 0.35;
 /** A wheel stops sooner than a page of content does. */
 const DECELERATION_RATE = 0.996;
+
+/** The size that each view which came with none was last given. While it keeps that size, it fills its row. */
+const filled = /* @__PURE__ */ new WeakMap<UIView, CGSize>();
+
+/** Centres the program's view in its row, or has one with no size of its own fill the row. */
+function fitInRow(view: UIView, row: CGRect): void {
+  const { width, height } = view.bounds;
+  const given = filled.get(view);
+  if (width > 0 && height > 0 && (given?.width !== width || given.height !== height)) {
+    view.frame = centered(row, view.frame);
+  } else {
+    view.frame = row;
+    filled.set(view, view.bounds);
+  }
+}
 
 class Row {
   label: UILabel | null = null;
@@ -101,8 +116,7 @@ export class Rows extends UIScrollView {
       if (holder && view) {
         holder.frame = rect(0, y, width, rowHeight);
         holder.alpha = alpha;
-        const size = view.frame;
-        view.frame = size.width > 0 && size.height > 0 ? centered(holder.bounds, size) : holder.bounds;
+        fitInRow(view, holder.bounds);
       } else if (label) {
         label.frame = rect(TITLE_INSET, y, width - 2 * TITLE_INSET, rowHeight);
         label.alpha = alpha;

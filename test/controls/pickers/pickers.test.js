@@ -1,7 +1,7 @@
-import { UIDatePicker, UILabel, UIPickerView, UIScrollView, UISearchBar } from 'quadkit';
+import { UIDatePicker, UILabel, UIPickerView, UIScrollView, UISearchBar, UIView } from 'quadkit';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { accessibilitySettings } from '../../../src/accessibility/element.js';
-import { add, at, errors, finger, keys, screen, useWindow, window } from '../support.js';
+import { add, at, errors, finger, keys, rect, screen, useWindow, window } from '../support.js';
 
 useWindow();
 
@@ -356,4 +356,17 @@ describe('UISearchBar', () => {
     for (const name of ['text', 'prompt', 'scopeButtonTitles', 'keyboardType', 'showsCancelButton', 'delegate'])
       expect(() => (bar[name] = 5)).toThrow(name);
   });
+});
+
+test("a row's view that came with no size goes on filling its row, until it is given one", () => {
+  let height = 30;
+  const delegate = { rowHeightForComponent: () => height, viewForRow: (_, row, __, view) => view ?? new UIView() };
+  const picker = add(new UIPickerView({ dataSource: { numberOfRowsInComponent: () => 1 }, delegate }));
+  picker.frame = rect(0, 0, 216, 216);
+  height = 50;
+  picker.reloadAllComponents();
+  expect(picker.viewForRow(0, 0).frame).toEqual(rect(0, 0, 200, 50));
+  picker.viewForRow(0, 0).frame = rect(0, 0, 20, 10);
+  picker.reloadAllComponents();
+  expect(picker.viewForRow(0, 0).frame).toEqual(rect(90, 20, 20, 10));
 });
