@@ -6,7 +6,7 @@ import { checkBoolean, checkChoice } from '../../geometry/validate.js';
 import { toColor, UIColor, type ColorLike } from '../../graphics/color.js';
 import { CAKeyframeAnimation } from '../../layers/animation/keyframe-animation.js';
 import { UIView, type UIViewOptions } from '../../views/view.js';
-import { allowsMotion } from '../theme/motion.js';
+import { allowsMotion, followMotionSetting } from '../theme/motion.js';
 import { addPart, centered, rect, sizeByDefault } from '../theme/parts.js';
 import { faded, paletteOf, themeOf } from '../theme/theme.js';
 import { localized } from '../theme/words.js';
@@ -14,7 +14,6 @@ import { localized } from '../theme/words.js';
 const STYLES = ['white', 'whiteLarge', 'gray', 'medium', 'large'] as const;
 const SPOKES = 8;
 const PERIOD = 0.8;
-const KEY = 'activity';
 
 /** A size and a colour. `'medium'` and `'large'` suit both light and dark. */
 export type UIActivityIndicatorViewStyle = (typeof STYLES)[number];
@@ -46,6 +45,7 @@ export class UIActivityIndicatorView extends UIView {
   #color: UIColor | null = null;
   #hides = true;
   #animating = false;
+  #stopFollowing: (() => void) | null = null;
   readonly #wheel = addPart(this);
   readonly #spokes = Array.from({ length: SPOKES }, () => addPart(this.#wheel));
 
@@ -127,8 +127,7 @@ export class UIActivityIndicatorView extends UIView {
       spoke.layer.cornerRadius = 0.13 * radius;
       spoke.backgroundColor = faded(color, Math.max(0.22, 1 - 0.15 * i));
     });
-    if (!this.#animating) layer.removeAnimationForKey(KEY);
-    else if (layer.$context && !layer.animationForKey(KEY)) layer.addAnimation(activity(), KEY);
+    this.#run();
   }
 
   /** @internal */
@@ -138,6 +137,7 @@ export class UIActivityIndicatorView extends UIView {
 
   /** @internal A layer's animations end when it leaves its screen. */
   override $screenDidChange(): void {
+    if (!this.layer.$context) this.#stopFollowing?.();
     this.layer.setNeedsLayout();
   }
 
@@ -151,6 +151,16 @@ export class UIActivityIndicatorView extends UIView {
     if (this.#hides) this.hidden = !animating;
     this.layer.setNeedsLayout();
     accessibilityDidChange(this);
+  }
+
+  /** Has the wheel turn, pulse or stand still, whichever is now right. */
+  #run(): void {
+    const { layer } = this.#wheel;
+    const wanted = this.#animating && layer.$context ? (allowsMotion() ? 'turn' : 'pulse') : null;
+    for (const key of ['turn', 'pulse']) if (key !== wanted) layer.removeAnimationForKey(key);
+    if (wanted && !layer.animationForKey(wanted)) layer.addAnimation(activity(), wanted);
+    this.#stopFollowing?.();
+    this.#stopFollowing = wanted && followMotionSetting(this);
   }
 
   #size(): CGSize {

@@ -1,5 +1,7 @@
 // The built-in animations. None of them blocks touches, and all of them honour reduced motion.
 import { accessibilitySettings } from '../../accessibility/element.js';
+import { UIAccessibilityReduceMotionStatusDidChangeNotification } from '../../accessibility/reduced-motion.js';
+import { UINotificationCenter } from '../../views/notification-center.js';
 import { UIView } from '../../views/view.js';
 import { retire } from './touches.js';
 
@@ -7,6 +9,16 @@ export const DURATIONS = { press: 0.15, change: 0.25, navigation: 0.35 } as cons
 
 /** Whether things may travel or zoom. Fades are always allowed. */
 export const allowsMotion = (): boolean => !accessibilitySettings.reduceMotion;
+
+/** Has a view with an endless animation laid out when that answer changes. It gives the function that ends this. */
+export function followMotionSetting(view: UIView): () => void {
+  const reference = new WeakRef(view);
+  const stop = UINotificationCenter.default.addObserver(UIAccessibilityReduceMotionStatusDidChangeNotification, () => {
+    if (reference.deref()) reference.deref()?.setNeedsLayout();
+    else stop();
+  });
+  return stop;
+}
 
 /** Animates changes that move nothing. With no duration, or off screen, they and `done` happen at once. */
 export function fade(view: UIView, duration: number, changes: () => void, done?: () => void): void {
