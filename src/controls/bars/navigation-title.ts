@@ -8,18 +8,22 @@ import type { UINavigationItem } from './navigation-item.js';
 /** For each title view that has been narrowed: the width that it had, and the one that it was given. */
 const narrowed = /* @__PURE__ */ new WeakMap<UIView, { readonly own: number; readonly given: number }>();
 
-/** The width that the program last gave a title view. */
-function ownWidth(view: UIView): number {
+/** The width that the program last gave a title view's bounds. */
+function ownSpan(view: UIView): number {
   const known = narrowed.get(view);
-  return known?.given === view.bounds.width ? known.own : view.frame.width;
+  return known?.given === view.bounds.width ? known.own : view.bounds.width;
 }
+
+/** The width of a title view's frame before any narrowing. */
+const ownWidth = (view: UIView): number =>
+  view.frame.width + Math.abs(view.transform.a) * (ownSpan(view) - view.bounds.width);
 
 /** Keeps a title view off the buttons, and gives its width back when there is room. Constraints have the last word. */
 function fit(view: UIView, room: number): void {
-  const own = ownWidth(view);
+  const own = ownSpan(view);
   const { bounds, frame } = view;
-  const change = Math.min(own, room) - frame.width;
-  if (Math.abs(change) < 0.01 || !view.translatesAutoresizingMaskIntoConstraints) return;
+  const change = (Math.min(ownWidth(view), room) - frame.width) / Math.abs(view.transform.a);
+  if (!Number.isFinite(change) || Math.abs(change) < 0.01 || !view.translatesAutoresizingMaskIntoConstraints) return;
   view.bounds = { ...bounds, width: Math.max(0, bounds.width + change) };
   narrowed.set(view, { own, given: view.bounds.width });
 }
@@ -53,7 +57,7 @@ export class NavigationTitle extends UIView {
     this.#label.frame = bounds;
     this.#label.textColor = themeOf(this).label;
     if (custom?.superview !== this) return;
-    if (ownWidth(custom) !== this.#measuredWidth) this.superview?.superview?.setNeedsLayout();
+    if (Math.abs(ownWidth(custom) - this.#measuredWidth) > 0.01) this.superview?.superview?.setNeedsLayout();
     else fit(custom, bounds.width);
     this.#measuredWidth = ownWidth(custom);
     const { x, y, width, height } = centered(bounds, custom.frame);

@@ -759,3 +759,21 @@ describe('dialogs', () => {
     expect(sheet.frame).toEqual(rect(32, 38, 280, 108));
   });
 });
+
+test('a scaled title view is narrowed to the room, and gets its own size back', async () => {
+  const titleView = new UIView({ bounds: rect(0, 0, 300, 10) });
+  const plain = new UIView({ bounds: rect(0, 0, 600, 10) });
+  const scale = (factor) => (titleView.transform = { a: factor, b: 0, c: 0, d: factor, tx: 0, ty: 0 });
+  scale(2);
+  const [bar] = [titleView, plain].map((view) =>
+    add(new UINavigationBar({ items: [new UINavigationItem({ titleView: view })] })),
+  );
+  const widthAfterLayout = async () => {
+    bar.setNeedsLayout();
+    await screen.advance(0);
+    return titleView.frame.width;
+  };
+  for (let i = 0; i < 2; i++) expect(await widthAfterLayout()).toBeCloseTo(plain.frame.width);
+  scale(0.5);
+  expect(await widthAfterLayout()).toBeCloseTo(150);
+});
