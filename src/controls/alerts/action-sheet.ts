@@ -206,7 +206,7 @@ export class UIActionSheet extends Dialog {
     checkBoolean(animated, `${action}: animated`);
     if (!window?.screen) throw new Error(`${action}: the view is not on a screen`);
     window.screen.$checkLive(action);
-    const source = (this.#style === 'automatic' && (view as Partial<UIToolbar>).$surface) || view;
+    const source = (this.#style === 'automatic' && (view as Partial<UIToolbar>).$styleSource) || view;
     return this.$show(window.screen, source, animated, (own) => {
       this.#anchor = anchor && { rect: anchor, view };
       if (this.#style.startsWith('black')) own.overrideUserInterfaceStyle = 'dark';

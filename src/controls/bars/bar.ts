@@ -3,7 +3,7 @@ import { checkBoolean, checkChoice } from '../../geometry/validate.js';
 import { toColor, type ColorLike, type UIColor } from '../../graphics/color.js';
 import { UIView, type UIViewOptions } from '../../views/view.js';
 import { addPart, rect, sizeByDefault } from '../theme/parts.js';
-import { faded, hairlineOf, themeOf } from '../theme/theme.js';
+import { faded, hairlineOf, styleOn, themeOf } from '../theme/theme.js';
 
 const STYLES = ['default', 'black'] as const;
 const DEFAULT_WIDTH = 320;
@@ -26,6 +26,7 @@ export class Bar extends UIView {
   readonly $surface = new UIView();
   readonly #line = addPart(this);
   readonly #edge: 'top' | 'bottom';
+  #style: UIBarStyle = 'default';
   #color: UIColor | null = null;
   #translucent = false;
 
@@ -41,20 +42,20 @@ export class Bar extends UIView {
 
   /** The default is `'default'`. */
   get barStyle(): UIBarStyle {
-    return this.$surface.overrideUserInterfaceStyle === 'dark' ? 'black' : 'default';
+    return this.#style;
   }
   set barStyle(value: UIBarStyle) {
-    this.$surface.overrideUserInterfaceStyle = checkChoice(value, STYLES, 'barStyle') ? 'dark' : 'unspecified';
-    this.layer.setNeedsLayout();
+    this.#style = STYLES[checkChoice(value, STYLES, 'barStyle')];
+    this.#restyle();
   }
 
-  /** The colour of the surface, in place of the theme's. `tintColor` colours the items. */
+  /** The colour of the surface, in place of the theme's. Text is light or dark to suit it, and `tintColor` colours the items. */
   get barTintColor(): UIColor | null {
     return this.#color;
   }
   set barTintColor(value: ColorLike | null) {
     this.#color = value === null ? null : toColor(value, 'barTintColor');
-    this.layer.setNeedsLayout();
+    this.#restyle();
   }
 
   /** Whether what lies behind the bar shows through it, blurred. The default is false. */
@@ -94,6 +95,11 @@ export class Bar extends UIView {
     this.#line.backgroundColor = theme.separator;
   }
 
+  /** @internal The view whose style a sheet or a panel of the bar takes. The bar's own colour has no say in that. */
+  get $styleSource(): UIView {
+    return this.#style === 'black' ? this.$surface : this;
+  }
+
   /** @internal */
   override $themeDidChange(): void {
     this.layer.setNeedsLayout();
@@ -101,6 +107,12 @@ export class Bar extends UIView {
 
   /** @internal The hairline follows the screen's scale. */
   override $screenDidChange(): void {
+    this.layer.setNeedsLayout();
+  }
+
+  #restyle(): void {
+    const suited = this.#color ? styleOn(this.#color) : 'unspecified';
+    this.$surface.overrideUserInterfaceStyle = this.#style === 'black' ? 'dark' : suited;
     this.layer.setNeedsLayout();
   }
 }

@@ -107,8 +107,8 @@ export class UITabBar extends Bar {
     if (this.#customizer !== panel) return;
     const { x, y, width } = window.bounds;
     panel.frame = rect(x, y, width, this.convertRect(this.bounds, { to: window }).y - y);
-    panel.tintColor = this.$surface.tintColor;
-    panel.overrideUserInterfaceStyle = this.$surface.traitCollection.userInterfaceStyle;
+    panel.tintColor = this.$styleSource.tintColor;
+    panel.overrideUserInterfaceStyle = this.$styleSource.traitCollection.userInterfaceStyle;
     panel.alpha = 0;
     window.addSubview(panel);
     panel.cover(window);

@@ -1,6 +1,7 @@
 // The one look that all controls share.
 import { toColor, UIColor } from '../../graphics/color.js';
 import { UIFont } from '../../graphics/text/font.js';
+import type { UIUserInterfaceStyle } from '../../views/traits.js';
 import type { UIView } from '../../views/view.js';
 
 /** Each is [light, dark]. Text colours have a contrast of at least 4.5 against the surfaces. */
@@ -76,10 +77,26 @@ export function paletteOf(dark: boolean): Palette {
   ) as Palette);
 }
 
+/** Above this luminance, white has a contrast of less than 3.5. */
+const TOO_LIGHT_FOR_WHITE = 0.25;
+/** Below this one, near black has a contrast of less than 4, and white has more than 4.5. */
+const TOO_DARK_FOR_BLACK = 0.18;
+
+/** A colour's luminance where it lies over a grey, from 0 to 1. */
+function luminanceOver({ red, green, blue }: UIColor, alpha: number, grey: number): number {
+  const linear = (part: number): number => (alpha * part + (1 - alpha) * grey) ** 2.2;
+  return 0.2126 * linear(red) + 0.7152 * linear(green) + 0.0722 * linear(blue);
+}
+
 /** White where that has a contrast of 3.5 or more against the colour, and otherwise near black. */
-export function inkOn({ red, green, blue }: UIColor): UIColor {
-  const luminance = 0.2126 * red ** 2.2 + 0.7152 * green ** 2.2 + 0.0722 * blue ** 2.2;
-  return luminance > 0.25 ? paletteOf(false).label : UIColor.whiteColor;
+export function inkOn(color: UIColor): UIColor {
+  return luminanceOver(color, 1, 0) > TOO_LIGHT_FOR_WHITE ? paletteOf(false).label : UIColor.whiteColor;
+}
+
+/** The one style whose text can be read on a colour. It is unspecified if both can, or if what lies behind decides. */
+export function styleOn(color: UIColor): UIUserInterfaceStyle {
+  if (luminanceOver(color, color.alpha, 1) < TOO_DARK_FOR_BLACK) return 'dark';
+  return luminanceOver(color, color.alpha, 0) > TOO_LIGHT_FOR_WHITE ? 'light' : 'unspecified';
 }
 
 /** The colours for a view where it is now. Read them in `layoutSubviews`. */
