@@ -17,6 +17,7 @@ import { faded, fontOf, METRICS, themeOf, type Theme } from '../theme/theme.js';
 import { localized } from '../theme/words.js';
 import { partRect, TitleLabel } from './button-layout.js';
 import { UIControl, type UIControlAction, type UIControlOptions } from './control.js';
+import { shareCorners } from './corners.js';
 import { State, stateMask, StateValues, type UIControlState } from './states.js';
 
 const TYPES = ['custom', 'system', 'roundedRect', 'detailDisclosure', 'infoLight', 'infoDark', 'contactAdd'] as const;
@@ -88,6 +89,7 @@ export class UIButton extends UIControl {
     this.$vertical = options?.contentVerticalAlignment ?? 'center';
     if (type !== 'custom') this.layer.cornerRadius = options?.layer?.cornerRadius ?? METRICS.cornerRadius;
     this.#background = addPart(this, new UIImageView());
+    shareCorners(this.layer, this.#background.layer);
     this.imageView = addPart(this, new UIImageView());
     this.#symbol = SYMBOLS[type] ? addPart(this, new IconView(SYMBOLS[type][0])) : null;
     this.titleLabel = addPart(
@@ -295,7 +297,6 @@ export class UIButton extends UIControl {
     const content = this.contentRectForBounds(bounds);
     this.#background.frame = this.backgroundRectForBounds(bounds);
     this.#background.image = this.currentBackgroundImage;
-    this.#background.layer.cornerRadius = this.layer.cornerRadius;
     titleLabel.frame = this.titleRectForContentRect(content);
     titleLabel.text = this.currentTitle;
     titleLabel.shadowColor = this.currentTitleShadowColor;
@@ -344,27 +345,31 @@ export class UIButton extends UIControl {
       imageView.alpha = imageAlpha(this.#images);
       return;
     }
-    const soft = selected ? faded(theme.tint, 0.14) : null;
-    plate.backgroundColor = plate.image
-      ? null
-      : !enabled && (filled || selected)
-        ? theme.fill
-        : filled
-          ? (soft ?? theme.tint)
-          : soft;
+    // A colour from another state does not say "disabled", so the plate that it was chosen for is dimmed, or else it is.
+    const borrows = !enabled && !this.#colors.own(state) && this.#colors.at(state) !== null;
+    const solid = filled && !selected;
+    plate.backgroundColor = plate.image ? null : this.#plateColor(theme, borrows);
     plate.layer.borderWidth = filled && selected && !plate.image ? 2 : 0;
     plate.layer.borderColor = enabled ? theme.tint : theme.tertiaryLabel;
     imageView.layer.tintColor = ink;
     if (this.#symbol) this.#symbol.color = ink;
     const alpha = highlighted && !filled && !this.#colors.own(state) ? 0.4 : 1;
-    titleLabel.alpha = alpha;
-    (this.#symbol ?? imageView).alpha = imageView.alpha = this.#adjustsHighlighted ? alpha : 1;
+    const dims = borrows && !solid;
+    titleLabel.alpha = dims ? METRICS.disabledAlpha : alpha;
+    const shapeAlpha = dims ? imageAlpha(this.#images) : this.#adjustsHighlighted ? alpha : 1;
+    (this.#symbol ?? imageView).alpha = imageView.alpha = shapeAlpha;
+  }
+
+  #plateColor({ tint, fill }: Theme, keepsTint: boolean): UIColor | null {
+    if (this.selected) return this.enabled ? faded(tint, 0.14) : fill;
+    if (this.buttonType !== 'roundedRect') return null;
+    return this.enabled ? tint : keepsTint ? faded(tint, METRICS.disabledAlpha) : fill;
   }
 
   #ink(state: number, theme: Theme): UIColor {
     const type = this.buttonType;
     if (type === 'custom') return this.#colors.at(state) ?? UIColor.whiteColor;
-    if (state & State.disabled) return this.#colors.own(state) ?? theme.tertiaryLabel;
+    if (state & State.disabled) return this.#colors.at(state) ?? theme.tertiaryLabel;
     return this.#colors.at(state) ?? (type === 'roundedRect' && !(state & State.selected) ? theme.onTint : theme.tint);
   }
 
