@@ -20,6 +20,10 @@ const NAMES = [
 /** What `UIAccessibilityPostNotification` posts. */
 export type UIAccessibilityNotification = (typeof NAMES)[number];
 
+/** Nothing is spoken from a part of the page that is hidden or inert. */
+const isSilent = ({ $canvas: canvas }: UIScreen): boolean =>
+  !!canvas && (canvas.offsetWidth === 0 || canvas.closest('[inert]') !== null);
+
 /** Tells assistive technology. The default notification centre hears too, with `userInfo.argument`. */
 export function UIAccessibilityPostNotification(
   notification: UIAccessibilityNotification,
@@ -32,9 +36,9 @@ export function UIAccessibilityPostNotification(
   }
   const contexts = isElement(argument)
     ? [viewOf(argument)?.layer.$context]
-    : UIScreen.screens.map((screen) => screen.$context);
+    : [...UIScreen.screens].sort((a, b) => +isSilent(a) - +isSilent(b)).map((screen) => screen.$context);
   const hearers = contexts.flatMap((context) => (context && watchers.get(context)) ?? []);
-  // Words are spoken once, however many screens the page has.
+  // Words are spoken once, by the first screen that can be heard.
   hearers.forEach((watcher, index) => watcher.post(notification, index === 0 ? argument : null));
   UINotificationCenter.default.postNotificationName(notification, null, { argument });
 }
