@@ -404,3 +404,33 @@ test('a click by role waits while a dialog fades, a screen slides in, or events 
   await page.role('button', 'Go 2').tap();
   expect([await page.log(), page.errors]).toEqual([['Go 0', 'Go 0', 'Go 2', 'Go 2'], []]);
 });
+
+test('a pulsing label can be clicked, and the screen that shows is the one that speaks', async () => {
+  const page = await open('main');
+  await page.run(async ({ quadkit, createScreen, state }) => {
+    const { UIButton, UIControl, UILabel, UIView, UIWindow } = quadkit;
+    const card = state.add(new UIControl({ frame: state.rect(0, 0) }));
+    card.addTarget(() => state.log.push('card'), ['touchUpInside']);
+    state.label = state.add(new UILabel({ text: 'Start', accessibilityTraits: ['button'], frame: card.bounds }), card);
+    await state.screen.snapshot();
+    UIView.animate({ duration: 1, options: ['repeat'] }, () => (state.label.alpha = 0.5));
+
+    document.body.insertAdjacentHTML('afterbegin', '<aside><canvas style="width:50px;height:40px"></canvas></aside>');
+    state.second = await createScreen({ canvas: document.querySelector('aside canvas'), clock: 'manual' });
+    state.button = new UIButton({ title: 'Stuck', frame: state.second.bounds });
+    new UIWindow({ screen: state.second, hidden: false }).addSubview(state.button);
+    await state.second.advance(0);
+    UIView.animate({ duration: 1 }, () => (state.button.alpha = 0.5));
+    await state.second.advance(0.1);
+  });
+  await page.role('button', 'Start').click();
+  await soon(page.log).toEqual(['card']);
+  await soon(() => page.role('button', 'Stuck').evaluate(({ style }) => style.pointerEvents)).toBe('none');
+
+  await page.run(({ quadkit, canvas }) => {
+    canvas.style.display = 'none';
+    quadkit.UIAccessibilityPostNotification(quadkit.UIAccessibilityAnnouncementNotification, 'Ready');
+  });
+  await soon(() => page.playwright.locator('aside [aria-live]').textContent()).toBe('Ready');
+  expect(page.errors).toEqual([]);
+});
