@@ -21,7 +21,7 @@ export class KeyCursor {
   /** Goes to the first key, and says whether there is one. */
   enter(window: UIWindow): boolean {
     window.layoutIfNeeded();
-    this.#goTo(tabOrder(window)[0] ?? null);
+    this.#goTo(tabOrder(window).find((view) => !view.isFirstResponder()) ?? null);
     return this.active;
   }
 

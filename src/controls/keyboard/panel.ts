@@ -46,6 +46,7 @@ export class Panel {
   frame: CGRect | null = null;
   window: OverlayWindow | null = null;
   readonly #body = new UIView();
+  #main: UIView | null = null;
   #look = '';
   #arrival: Timer | null = null;
 
@@ -59,7 +60,9 @@ export class Panel {
     const end = rect(0, bottom - above - height, width, above + height);
     const begin = this.frame ?? { ...end, y: bottom };
     const moves = (['y', 'width', 'height'] as const).some((key) => begin[key] !== end[key]);
-    const slides = !this.frame;
+    // The keys also slide when they come or go under an accessory that stays.
+    const slides = !this.frame || (moves && !main !== !this.#main);
+    this.#main = main;
     if (!this.window) {
       this.window = new OverlayWindow({ screen: this.screen, windowLevel: KEYBOARD_LEVEL, hidden: false });
       this.window.addSubview(body);
@@ -73,11 +76,12 @@ export class Panel {
     if (look !== this.#look) body.backgroundColor = this.#look = look;
     if (!moves && !changes) return;
     if (changes) {
-      for (const view of subviews) view.removeFromSuperview();
-      for (const view of views) body.addSubview(view);
+      // A view that stays is left in place, as a text in it may be being edited.
+      for (const view of subviews) if (!views.includes(view)) view.removeFromSuperview();
+      views.forEach((view, at) => body.insertSubview(view, { at }));
     }
     body.userInteractionEnabled = true;
-    body.frame = slides ? { ...end, y: body.frame.y } : end;
+    body.frame = slides ? { ...end, y: body.frame.y, height: Math.max(begin.height, end.height) } : end;
     if (accessory) accessory.frame = rect(0, 0, width, above);
     if (main) main.frame = rect(0, above, width, height);
     body.layoutIfNeeded();
@@ -112,7 +116,7 @@ export class Panel {
       if (!this.frame && this.window) {
         for (const view of this.#body.subviews) view.removeFromSuperview();
         this.window.screen = null;
-        this.window = null;
+        this.window = this.#main = null;
       }
       post(did);
     });

@@ -3,7 +3,6 @@ import { guard, reportError } from '../../platform/errors.js';
 import type { TextEntryHost } from '../../platform/text-input.js';
 import type { UIPress } from '../../views/focus/press.js';
 import { inputOf } from '../../views/input/screen-input.js';
-import type { UIResponder } from '../../views/responder.js';
 import { UIScreen } from '../../views/screen.js';
 import { UIView } from '../../views/view.js';
 import { boardHeight, BoardView } from './board.js';
@@ -11,6 +10,7 @@ import { Bridge, type Target } from './bridge.js';
 import { KeyCursor } from './cursor.js';
 import { toLayout, wordsOf, type UIKeyboardLayout, type UIKeyboardWords } from './layouts.js';
 import { Panel } from './panel.js';
+import { isTarget, Responders } from './responders.js';
 import { traitsOf } from './traits.js';
 
 export const MODES = ['automatic', 'onScreen', 'system'] as const;
@@ -22,9 +22,6 @@ export type UIKeyboardMode = (typeof MODES)[number];
 const MAX_ROUNDS = 8;
 
 const sessions = /* @__PURE__ */ new WeakMap<UIScreen, Session>();
-
-const isTarget = (responder: UIResponder | null | undefined): responder is Target =>
-  typeof (responder as Target | null)?.insertText === 'function';
 
 const viewOrNull = (value: unknown): UIView | null => (value instanceof UIView ? value : null);
 
@@ -38,6 +35,7 @@ export class Session {
   readonly panel: Panel;
   /** Each is called before every update, to notice that its text has lost the role of first responder. */
   readonly watchers = new Set<() => void>();
+  readonly #responders: Responders;
   readonly #cursor = new KeyCursor();
   #board: BoardView | null = null;
   #host: TextEntryHost | null = null;
@@ -51,6 +49,7 @@ export class Session {
 
   constructor(readonly screen: UIScreen) {
     this.panel = new Panel(screen);
+    this.#responders = new Responders(screen);
     screen.$context.afterLayout.add(this.update);
     inputOf(screen).onDispose.push(() => {
       this.#disposed = true;
@@ -73,6 +72,11 @@ export class Session {
 
   get words(): UIKeyboardWords {
     return wordsOf(this.layout);
+  }
+
+  /** The text inside an input view or an accessory that has the typing, if one does. */
+  get guest(): Target | null {
+    return this.#responders.guest;
   }
 
   readonly update = (): void => {
@@ -130,9 +134,14 @@ export class Session {
   }
 
   #follow(): void {
-    const window = this.screen.$keyWindow;
-    const responder = window?.hidden ? null : window?.$firstResponder;
-    const target = isTarget(responder) ? responder : null;
+    const { panel } = this;
+    if (this.#responders.review(panel.window)) {
+      // The owner shows its caret only while it has the typing.
+      viewOrNull(this.#responders.owner)?.setNeedsLayout();
+      this.#stale = true;
+    }
+    const { window, owner, guest } = this.#responders;
+    const target = guest ?? (isTarget(owner) ? owner : null);
     if (target !== (this.bridge?.target ?? null)) {
       this.bridge = target && new Bridge(this, target);
       this.#shownState = '';
@@ -140,19 +149,20 @@ export class Session {
       if (!target) this.#host?.hide();
       if (!target) this.#covered = 0;
     }
-    const { bridge, panel } = this;
+    const { bridge } = this;
     const readOnly = target?.editable === false;
-    const custom = readOnly ? null : viewOrNull(responder?.inputView);
+    const accessory = readOnly && !guest ? null : viewOrNull(owner?.inputAccessoryView);
+    const custom = this.#inputView(readOnly);
     const drawsKeys = !!bridge && !readOnly && !custom && this.#drawsKeys();
     if (bridge) this.#mirror(bridge, !custom && !drawsKeys && !readOnly);
-    if (!window || !responder || readOnly || !(target ?? custom)) panel.hide();
+    if (!window || !owner || (readOnly && !guest) || !(target ?? custom ?? accessory)) panel.hide();
     else {
-      const source = viewOrNull(responder) ?? window;
+      const source = viewOrNull(owner) ?? window;
       const { width, height } = this.screen.bounds;
       panel.show({
         source,
         dark: source.traitCollection.userInterfaceStyle === 'dark' || target?.keyboardAppearance === 'alert',
-        accessory: viewOrNull(responder.inputAccessoryView),
+        accessory,
         main: custom ?? (drawsKeys ? this.#keysFor(bridge) : null),
         height: custom?.frame.height ?? (drawsKeys ? boardHeight(width, height) : this.#covered),
       });
@@ -160,6 +170,14 @@ export class Session {
     if (!panel.window) this.#board = null;
     if (panel.window && panel.frame) this.#cursor.follow(panel.window);
     else this.#cursor.leave();
+  }
+
+  /** An input view that holds the guest has to stay. */
+  #inputView(readOnly: boolean): UIView | null {
+    const { owner, guest } = this.#responders;
+    const owners = viewOrNull(owner?.inputView);
+    if (owners && viewOrNull(guest)?.isDescendantOfView(owners)) return owners;
+    return readOnly ? null : guest ? viewOrNull(guest.inputView) : owners;
   }
 
   #mirror(bridge: Bridge, usesSystemKeyboard: boolean): void {

@@ -139,8 +139,8 @@ export class Editor {
       tint: this.view.tintColor,
       markedStyle: this.markedStyle,
       showsSelection: this.active,
-      showsCaret: this.editing,
-      showsHandles: this.active && this.showsHandles,
+      showsCaret: this.editing && !this.#yields,
+      showsHandles: this.active && this.showsHandles && !this.#yields,
     };
     this.display.draw(this.document, picture);
   }
@@ -178,7 +178,7 @@ export class Editor {
   /** Wraps the responder's own `becomeFirstResponder`. */
   begin(become: () => boolean): boolean {
     const { view, hooks } = this;
-    if (this.active && view.isFirstResponder()) return true;
+    if (this.active && view.isFirstResponder()) return !this.#yields || this.#reclaim();
     this.finish();
     if (!view.window || !view.canBecomeFirstResponder()) return false;
     if (this.editable && !agrees('the delegate of a text', () => hooks.shouldBegin())) return false;
@@ -273,6 +273,20 @@ export class Editor {
     const menu = UIMenuController.sharedMenuController;
     menu.setTargetRect(target, view);
     menu.setMenuVisible(true, true);
+  }
+
+  /** Whether a text in this one's input views has the typing. */
+  get #yields(): boolean {
+    const guest = this.session?.guest;
+    return !!guest && (guest as object) !== this.view;
+  }
+
+  /** Takes the typing back, unless the text that has it refuses. */
+  #reclaim(): boolean {
+    const { session } = this;
+    const resigned = session?.panel.window?.endEditing() ?? true;
+    session?.activate();
+    return resigned && this.view.isFirstResponder();
   }
 
   /** A delegate that edits while it is being asked is not asked again. */

@@ -177,12 +177,9 @@ export class UIMenuController {
     const target = (this.#built = this.#place());
     if (!screen || !target || commands.length === 0) return null;
     const { width, height } = screen.bounds;
-    return new MenuView(
-      commands,
-      target,
-      rect(0, 0, width, sessionOf(screen).panel.frame?.y ?? height),
-      this.#direction,
-    );
+    const { frame, window } = sessionOf(screen).panel;
+    const bottom = frame && this.$target?.deref()?.window !== window ? frame.y : height;
+    return new MenuView(commands, target, rect(0, 0, width, bottom), this.#direction);
   }
 
   /** Hides the menu when its target moves or its screen is disposed. */

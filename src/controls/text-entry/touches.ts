@@ -113,7 +113,7 @@ export class TextTouches {
     const index = editor.geometry.graphemeAt(editor.toText(point), true)?.start ?? caret.index;
     const session = sessionAt(view);
     if (session) session.keyless = touch.type !== 'indirectPointer';
-    view.window?.makeKeyWindow();
+    if (!view.window?.$floats) view.window?.makeKeyWindow();
     if (!view.becomeFirstResponder()) return false;
     session?.activate();
     editor.showsHandles = touch.type !== 'indirectPointer';

@@ -497,6 +497,100 @@ describe('the on-screen keyboard', () => {
     expect([...frames, named('space')]).toEqual([rect(0, 340, 320, 40), rect(0, 380, 320, 100), undefined]);
   });
 
+  describe('with a text inside its accessory', () => {
+    function barWith(Class, options) {
+      const bar = new UIView({ frame: rect(0, 0, 320, 44) });
+      return [bar, add(Class, { frame: rect(8, 4, 200, 36), autocapitalizationType: 'none', ...options }, bar)];
+    }
+    const showsCaret = (text) => descendants(text).some(({ hidden, frame }) => !hidden && frame.width === 2);
+
+    test.each([UITextField, UITextView])('lends it the typing, and takes that back (%#)', async (Class) => {
+      const [inputAccessoryView, inner] = barWith(Class);
+      const outer = editing(UITextField, { inputAccessoryView, keyboardType: 'numberPad' });
+      await screen.advance(1);
+      const log = [];
+      observe(
+        ['UIKeyboardWillShow', 'UIKeyboardWillHide', 'UITextFieldTextDidEndEditing'].map((it) => `${it}Notification`),
+        ({ name, object }) => object !== inner && log.push(name),
+      );
+      await finger.tap(pointAt(inner, 0));
+      expect([showsCaret(outer), showsCaret(inner)]).toEqual([false, true]);
+      await tap('h', 'i');
+      await keys.type('!');
+      await press('Escape', '1');
+      expect([inner.text, outer.text, window.keyWindow, showsCaret(outer)]).toEqual(['hi!', '1', true, true]);
+      inner.becomeFirstResponder();
+      await finger.tap(pointAt(outer, 1));
+      await tap('2');
+      expect([inner.isFirstResponder(), outer.text, log]).toEqual([false, '12', []]);
+      inner.becomeFirstResponder();
+      window.endEditing();
+      await screen.advance(0);
+      expect([inner.isFirstResponder(), window.keyWindow, UIKeyboard.forScreen(screen).frame]).toEqual([
+        false,
+        true,
+        null,
+      ]);
+    });
+
+    test('lets it begin with its owner, refuse to end, and give way to another text or an alert', async () => {
+      const [inputAccessoryView, inner] = barWith(UITextField, {
+        delegate: { textFieldShouldEndEditing: () => false },
+      });
+      const delegate = { textFieldDidBeginEditing: () => inner.becomeFirstResponder() };
+      const outer = editing(UITextField, { inputAccessoryView, delegate });
+      expect(outer.becomeFirstResponder()).toBe(false);
+      await keys.type('a');
+      const other = editing(UITextField, { inputAccessoryView });
+      await keys.type('b');
+      expect([inner.text, inner.editing, outer.text, other.text]).toEqual(['a', false, null, 'b']);
+      inner.becomeFirstResponder();
+      const alert = new quadkit.UIAlertView({ title: 'Sent', cancelButtonTitle: 'OK' });
+      void alert.show(screen);
+      await screen.advance(1);
+      expect([inner.editing, alert.visible]).toEqual([false, true]);
+      await tap('OK');
+      await screen.advance(1);
+      await keys.type('c');
+      expect([other.text, window.keyWindow]).toEqual(['bc', true]);
+    });
+
+    test('rests the bar of a responder that takes no text at the bottom, and lifts it on the keys', async () => {
+      const [bar, inner] = barWith(UITextField);
+      class Chat extends UIView {
+        canBecomeFirstResponder = () => true;
+        get inputAccessoryView() {
+          return bar;
+        }
+      }
+      const log = [];
+      observe(['UIKeyboardWillShowNotification'], ({ userInfo }) =>
+        log.push([userInfo.UIKeyboardFrameEndUserInfoKey.y, userInfo.UIKeyboardAnimationDurationUserInfoKey > 0]),
+      );
+      editing(Chat);
+      await screen.advance(1);
+      await finger.tap(pointAt(inner, 0));
+      await screen.advance(1);
+      await tap('o', 'k', 'Hide keyboard');
+      await screen.advance(1);
+      expect(log).toEqual([480 - 44, 480 - 44 - 216, 480 - 44].map((y) => [y, true]));
+      expect([inner.text, bar.convertRect(bar.bounds, { to: null })]).toEqual(['ok', rect(0, 436, 320, 44)]);
+    });
+
+    test('keeps an input view that holds it, and puts the menu beside it', async () => {
+      const [inputView, inner] = barWith(UITextField, { frame: rect(8, 150, 200, 36) });
+      inputView.frame = rect(0, 0, 320, 200);
+      editing(UITextField, { inputView });
+      await screen.advance(1);
+      inner.becomeFirstResponder();
+      await keys.type('abc');
+      await finger.tap(pointAt(inner, 3));
+      const { y, height } = UIMenuController.sharedMenuController.menuFrame;
+      expect([inner.text, named('space')]).toEqual(['abc', undefined]);
+      expect(y + height + 16).toBe(Math.round(pointAt(inner, 3).y - inner.font.lineHeight / 2));
+    });
+  });
+
   test("serves the program's own UIKeyInput", async () => {
     class Pin extends UIView {
       digits = '';
