@@ -57,7 +57,7 @@ export class TextGeometry {
   readonly width: number = 0;
   readonly #paragraphs = new Map<string, Paragraph>();
 
-  /** Paragraphs that `former` has laid out in the same way are not laid out again. */
+  /** Paragraphs that `former` has laid out in the same way are not laid out again, and an edited one only in part. */
   constructor(
     readonly text: string,
     readonly style: TextStyle,
@@ -73,10 +73,11 @@ export class TextGeometry {
     for (let count = 0, base = 0; count <= breaks.length; count++) {
       const stop = breaks[count]?.index ?? text.length;
       const part = multiline ? text.slice(base, stop) : text.replace(/[\n-\r\x85\u2028\u2029]/g, ' ');
+      const edited = known ? former?.rows[former.rowOf({ index: base, trails: false })].paragraph : undefined;
       const paragraph =
         this.#paragraphs.get(part) ??
         known?.get(part) ??
-        new Paragraph(part, face, multiline ? room : Infinity, secure);
+        new Paragraph(part, face, multiline ? room : Infinity, secure, edited);
       this.#paragraphs.set(part, paragraph);
       for (const [number, line] of paragraph.lines.entries()) {
         const [start, end] = [base + paragraph.indexOf(line.start), base + paragraph.indexOf(line.end)];

@@ -3,6 +3,7 @@ import type { Face } from '../../graphics/text/face.js';
 import { layOutText } from '../../graphics/text/layout.js';
 import type { Line } from '../../graphics/text/line.js';
 import { ShapedText } from '../../graphics/text/shaped-text.js';
+import { reviseLines, reviseText } from './revision.js';
 
 /** A grapheme on a line. */
 export interface Cell {
@@ -29,15 +30,24 @@ export class Paragraph {
   readonly #indices: number[] | null;
   readonly #cells: Cell[][] = [];
 
+  /** `former` is a paragraph of the same face, room and secrecy, of which this may be an edit. */
   constructor(
     text: string,
     private readonly face: Face,
     room: number,
     secure: boolean,
+    former?: Paragraph,
   ) {
     this.#indices = secure ? graphemeStarts(text) : null;
-    this.#source = new ShapedText(this.#indices ? DOT.repeat(this.#indices.length - 1) : text);
-    this.lines = layOutText(this.#source, face, room, Infinity, secure ? 'characterWrap' : 'wordWrap').lines;
+    const revised = former && !secure ? reviseText(former.#source, text) : null;
+    this.#source = revised ?? new ShapedText(this.#indices ? DOT.repeat(this.#indices.length - 1) : text);
+    const wraps = former && revised && former.lines.length > 1;
+    const lines = wraps ? reviseLines(former.#source, former.lines, revised, face, room) : [];
+    // A paragraph that fits whole keeps the spaces at its end, which wrapping drops.
+    this.lines =
+      lines.length > 1
+        ? lines
+        : layOutText(this.#source, face, room, Infinity, secure ? 'characterWrap' : 'wordWrap').lines;
   }
 
   /** The index in the text for one in the layout. */

@@ -18,7 +18,7 @@ export const LINE_BREAK_MODES: readonly UILineBreakMode[] = [
 ];
 
 /** A measured width must fit again after it has been through a frame's arithmetic. */
-const SLACK = 1e-3;
+export const SLACK = 1e-3;
 const SOFT_HYPHEN = 0xad;
 const ELLIPSIS = '…';
 /** Text shrinks in steps of so many points, so that changing text meets the same few sizes. */
@@ -59,7 +59,7 @@ function trimEnd(text: string, start: number, end: number, newlines = false): nu
 }
 
 /** One line of a paragraph that does not fit whole. It takes at least one grapheme. */
-function wrapLine(source: ShapedText, face: Face, start: number, stop: number, width: number, mark: Mark): Line {
+export function wrapLine(source: ShapedText, face: Face, start: number, stop: number, width: number, mark: Mark): Line {
   const { text } = source;
   let end = source.fit(face, start, stop, width, mark);
   const hyphenates = (): boolean => end > start && end < stop && text.charCodeAt(end - 1) === SOFT_HYPHEN;
