@@ -97,7 +97,11 @@ describe.each(COMPOSITOR_MODES)('compositor: %s', (compositor) => {
       await state.screen.advance(1);
     });
     // The field shows from (100, 120) to (130, 220), and its text starts at the bottom.
-    const typing = await page.playwright.locator('[data-quadkit-text]').boundingBox();
+    const element = page.playwright.locator('[data-quadkit-text]');
+    const box = await element.boundingBox();
+    expect(box).toEqual({ x: 100, y: 120, width: expect.closeTo(30, 0), height: expect.closeTo(100, 0) });
+    const padding = await element.evaluate(({ style }) => [style.paddingLeft, style.paddingTop].map(parseFloat));
+    const typing = { x: box.x + padding[0], y: box.y + padding[1] };
     expect(Math.abs(typing.x - 110)).toBeLessThan(11);
     expect(Math.abs(typing.y - 220)).toBeLessThan(3);
     expect(await page.run(({ state, canvas }) => (state.screen.dispose(), canvas.style.transform))).toBe(

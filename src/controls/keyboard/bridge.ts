@@ -64,7 +64,8 @@ export class Bridge implements TextEntryClient {
     return range && !input.secureTextEntry ? input.textInRange(range) : 'x'.repeat(Math.min(start, 32));
   }
 
-  state(usesSystemKeyboard: boolean): TextEntryState {
+  /** `frame` is the text's view, in the screen's points. */
+  state(usesSystemKeyboard: boolean): TextEntryState & { readonly frame: CGRect | null } {
     const { target } = this;
     const input = this.#input;
     const traits = traitsOf(target);
@@ -83,6 +84,7 @@ export class Bridge implements TextEntryClient {
         readonly: target.editable === false ? '' : null,
       },
       caret: this.#caret(),
+      frame: target instanceof UIView ? convertRect(target.bounds, target.layer, null) : null,
     };
   }
 

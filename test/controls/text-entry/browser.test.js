@@ -74,11 +74,35 @@ describe.each(COMPOSITOR_MODES)('compositor: %s', (compositor) => {
     expect(await read()).toMatchObject({ index: 1, text: 'hunter2', dom: '•••••••' });
     expect(await page.playwright.content()).not.toContain('hunter');
     expect(await page.run(() => navigator.clipboard.readText())).toBe('set');
+    await keyboard.press('End');
+    for (const text of ['a', 'aa', 'aab', 'aa']) await compose(text);
+    await cdp.send('Input.insertText', { text: 'aac' });
+    expect(await read()).toMatchObject({ text: 'hunter2aac', marked: false, dom: '•'.repeat(10) });
+    const reopened = { text: '•••d', selectionStart: 4, selectionEnd: 4, replacementStart: 7, replacementEnd: 10 };
+    await cdp.send('Input.imeSetComposition', reopened);
+    await cdp.send('Input.insertText', { text: '•••d' });
+    expect(await read()).toMatchObject({ text: 'hunter2aacd', dom: '•'.repeat(11) });
 
     await mouse.click(100, 130);
     await page.run(() => navigator.clipboard.writeText('from\r\noutside'));
     for (const key of ['Control+v', 'Enter', 'x', 'Control+z']) await keyboard.press(key);
     expect(await read()).toMatchObject({ index: 2, text: 'from\noutside', dom: 'from\noutside' });
+
+    // The element has the view's frame, and the end of what it composes is at the view's caret.
+    await keyboard.press('ArrowLeft');
+    for (const text of ['w', 'ww']) await compose(text);
+    const [box, own, drawn] = await page.run(({ state, canvas }) => {
+      const [element, view] = [document.activeElement, state.views[2]];
+      const { x, y, width, height } = element.getBoundingClientRect();
+      const { font, paddingLeft } = getComputedStyle(element);
+      const ruler = Object.assign(new OffscreenCanvas(1, 1).getContext('2d'), { font });
+      const end = x + parseFloat(paddingLeft) + ruler.measureText('outsidww').width - element.scrollLeft;
+      const caret = view.convertRect(view.caretRectForPosition(view.selectedTextRange.end), { to: null });
+      return [[x, y, width, height], end, canvas.offsetLeft + caret.x];
+    });
+    expect(box).toEqual([10, 110, 300, 40].map((length) => expect.closeTo(length, 0)));
+    expect(Math.abs(own - drawn)).toBeLessThan(3);
+    await compose('');
 
     await keyboard.press('Escape');
     expect(await read()).toMatchObject({ index: -1 });
@@ -91,6 +115,11 @@ describe.each(COMPOSITOR_MODES)('compositor: %s', (compositor) => {
       await page.run(() => [...document.querySelectorAll('input, textarea')].map(({ value }) => value).join()),
     ).not.toContain('hunter');
 
+    await page.playwright.getByRole('textbox', { name: 'Name' }).tap({ position: { x: 1, y: 20 } });
+    await keyboard.type('>');
+    expect(await read()).toMatchObject({ index: 0, text: '>Ada L' });
+
+    await page.run(({ state }) => state.screen.advance(1));
     await mouse.move(11, 30);
     await mouse.down();
     await mouse.move(200, 30);
@@ -103,6 +132,21 @@ describe.each(COMPOSITOR_MODES)('compositor: %s', (compositor) => {
     await page.playwright.touchscreen.tap(18, 294);
     await keyboard.type('x');
     expect(await read()).toMatchObject({ index: 0, text: 'Qx', dom: 'Qx' });
+
+    await page.run(async ({ quadkit, state }) => {
+      const bar = new quadkit.UITextField({ frame: { x: 0, y: 0, width: 320, height: 40 }, placeholder: 'Message' });
+      state.views.unshift((state.views[0].inputAccessoryView = bar));
+      await state.screen.advance(1);
+    });
+    await page.playwright.getByRole('textbox', { name: 'Message' }).tap();
+    await keyboard.type('hi');
+    await keyboard.press('ArrowLeft');
+    await page.playwright.touchscreen.tap(18, 294);
+    expect(await read()).toMatchObject({ index: 0, text: 'hqi', dom: 'hqi' });
+    expect(await page.playwright.getByRole('textbox', { name: 'Message' }).count()).toBe(1);
+    await keyboard.press('Escape');
+    await keyboard.type('y');
+    expect(await read()).toMatchObject({ index: 1, text: 'Qxy', dom: 'Qxy' });
     expect(page.errors).toEqual([]);
   });
 });

@@ -1,17 +1,40 @@
 // The hidden element that the system types into. It mirrors the text, so that input methods see the context.
+import type { CGRect } from '../../../geometry/types.js';
 import type { TextEntryClient, TextEntryHost, TextEntryState } from '../../../platform/text-input.js';
 import { canvasTurns } from '../turn.js';
 import { changeBetween, compositionStart } from './text-change.js';
 
 type Field = HTMLInputElement | HTMLTextAreaElement;
 
+/** With the frame of the text's view, in the screen's points. */
+type FramedState = TextEntryState & { readonly frame?: CGRect | null };
+
 /** iOS zooms the page to a field whose font is smaller than 16 pixels. */
 const STYLE =
   'position:fixed;left:0;top:0;width:1px;margin:0;padding:0;border:0;outline:0;opacity:0;resize:none;overflow:hidden;' +
-  'white-space:pre;font-size:16px;pointer-events:none;color:transparent;caret-color:transparent';
+  'box-sizing:content-box;white-space:pre;font-size:16px;pointer-events:none;color:transparent;caret-color:transparent';
 
 /** A viewport that shrinks by less than this many pixels has gained a toolbar, not a keyboard. */
 const LEAST_KEYBOARD = 100;
+
+function turned({ x, y, width, height }: CGRect, turn: DOMMatrix): CGRect {
+  const [from, to] = [turn.transformPoint({ x, y }), turn.transformPoint({ x: x + width, y: y + height })];
+  return {
+    x: Math.min(from.x, to.x),
+    y: Math.min(from.y, to.y),
+    width: Math.abs(to.x - from.x),
+    height: Math.abs(to.y - from.y),
+  };
+}
+
+/** The part of a rect that is within another, or else the nearest pixel of that. */
+function within(rect: CGRect, limits: CGRect): CGRect {
+  const [right, bottom] = [limits.x + limits.width, limits.y + limits.height];
+  const x = Math.max(limits.x, Math.min(rect.x, right - 1));
+  const y = Math.max(limits.y, Math.min(rect.y, bottom - 1));
+  const width = Math.max(1, Math.min(rect.x + rect.width, right) - x);
+  return { x, y, width, height: Math.max(1, Math.min(rect.y + rect.height, bottom) - y) };
+}
 
 class HiddenField {
   readonly element: Field;
@@ -47,13 +70,13 @@ class HiddenField {
     this.element.focus({ preventScroll: true });
   }
 
-  update({ text, start, end, composing, attributes, caret }: TextEntryState): void {
+  update({ text, start, end, composing, attributes, caret, frame }: FramedState): void {
     const { element } = this;
     for (const [name, value] of Object.entries(attributes)) {
       if (value === null) element.removeAttribute(name);
       else if (element.getAttribute(name) !== value) element.setAttribute(name, value);
     }
-    this.#place(caret);
+    this.#place(caret, frame ?? caret);
     if (this.#composition !== null) {
       if (composing) return;
       this.#abandonComposition();
@@ -88,20 +111,25 @@ class HiddenField {
     this.#muted = false;
   }
 
-  #place(caret: TextEntryState['caret']): void {
+  /** The element lies on the text's view, and its content box on the caret, where input methods show candidates. */
+  #place(caret: CGRect, frame: CGRect): void {
     const { canvas, element } = this;
     const turn = canvasTurns.get(canvas) ?? new DOMMatrix();
-    const head = turn.transformPoint(caret);
-    const foot = turn.transformPoint({ x: caret.x, y: caret.y + caret.height });
-    const [x, y, height] = [Math.min(head.x, foot.x), Math.min(head.y, foot.y), Math.abs(foot.y - head.y) || 1];
     const box = canvas.getBoundingClientRect();
     const own = element.getBoundingClientRect();
     const scale = box.width / canvas.offsetWidth || 1;
+    const outer = within(turned(frame, turn), { x: 0, y: 0, width: box.width / scale, height: box.height / scale });
+    const inner = within(turned({ ...caret, width: 0 }, turn), outer);
     // By the difference, since a transformed ancestor moves the origin of fixed positions.
-    this.#left += (box.left + Math.max(0, Math.min(x * scale, box.width - 1)) - own.left) / scale;
-    this.#top += (box.top + Math.max(0, Math.min(y * scale, box.height - 1)) - own.top) / scale;
+    this.#left += (box.left - own.left) / scale + outer.x;
+    this.#top += (box.top - own.top) / scale + outer.y;
     if (!Number.isFinite(this.#left + this.#top) || own.width === 0) this.#left = this.#top = 0;
-    Object.assign(element.style, { left: `${this.#left}px`, top: `${this.#top}px`, height: `${height}px` });
+    const [left, top] = [inner.x - outer.x, inner.y - outer.y];
+    const padding = `${top}px 0 ${Math.max(0, outer.height - top - inner.height)}px ${left}px`;
+    // A text area does not scroll into padding at its right, so a border takes up that side.
+    const borderRight = `${Math.max(0, Math.round(outer.width - left - 1))}px solid`;
+    const [x, y, height] = [this.#left, this.#top, inner.height].map((length) => `${length}px`);
+    Object.assign(element.style, { left: x, top: y, height, padding, scrollPadding: padding, borderRight });
   }
 
   #didInput({ inputType, data }: InputEvent): void {
@@ -112,11 +140,18 @@ class HiddenField {
       const text = data ?? '';
       const start = (this.#composition = compositionStart(after, text, this.#composition));
       const end = before.text.length - (after.text.length - start - text.length);
-      return this.client.compose(start, end, text, Math.max(0, Math.min(text.length, after.end - start)));
+      const typed = this.#withoutDots(text);
+      const from = start + text.length - typed.length;
+      return this.client.compose(from, end, typed, Math.max(0, Math.min(typed.length, after.end - from)));
     }
     const { start, end, text } = changeBetween(before, after);
     if (inputType === 'deleteContentBackward' && this.kind === 'secure') this.client.deleteBackward();
     else if (end > start || text) this.client.replace(start, end, text);
+  }
+
+  /** An input method that reopens secure text finds only dots, which must not take the place of what they stand for. */
+  #withoutDots(composed: string): string {
+    return this.kind === 'secure' ? composed.replace(/^•+/, '') : composed;
   }
 
   #didSelect(): void {
@@ -159,12 +194,12 @@ class HiddenField {
       event.preventDefault();
     });
     on<InputEvent>(element, 'input', (event) => this.#didInput(event));
-    // Secure text is taken and masked at once, so it is never left to stand as a composition.
-    on(element, 'compositionstart', () => (this.#composition = this.kind === 'secure' ? null : this.#known.start));
+    // Even in secure text a composition is left to stand: masked, it would be sent again with each letter.
+    on(element, 'compositionstart', () => (this.#composition = this.#known.start));
     on<CompositionEvent>(element, 'compositionend', ({ data }) => {
       if (this.#composition === null) return;
       this.#composition = null;
-      client.commit(data);
+      client.commit(this.#withoutDots(data));
     });
     // Browsers differ in which of the two they tell.
     for (const target of [page, element]) on(target, 'selectionchange', () => this.#didSelect());
