@@ -150,3 +150,19 @@ describe.each(COMPOSITOR_MODES)('compositor: %s', (compositor) => {
     expect(page.errors).toEqual([]);
   });
 });
+
+test('the clear button of a field that is edited from the start can be clicked', async () => {
+  const page = await openPage({});
+  await page.run(async ({ quadkit, createScreen, state }) => {
+    const screen = await createScreen({});
+    quadkit.UIKeyboard.forScreen(screen);
+    await screen.$loadTextEntry();
+    const window = new quadkit.UIWindow({ screen });
+    const frame = { x: 10, y: 10, width: 300, height: 40 };
+    window.addSubview((state.field = new quadkit.UITextField({ frame, text: 'abc', clearButtonMode: 'always' })));
+    window.makeKeyAndVisible();
+    state.field.becomeFirstResponder();
+  });
+  await page.playwright.getByRole('button', { name: 'Clear text' }).click();
+  expect(await page.run(({ state }) => state.field.text)).toBe('');
+});

@@ -60,6 +60,7 @@ class HiddenField {
     element.dataset.quadkitText = '';
     canvas.after(element);
     this.#listen();
+    this.#stayBehind();
   }
 
   get focused(): boolean {
@@ -94,6 +95,17 @@ class HiddenField {
     if (focused) this.canvas.focus({ preventScroll: true });
     this.element.value = '';
     this.element.remove();
+  }
+
+  /** The elements that stand for views may load later. They belong in front, or this would cover a clear button's. */
+  #stayBehind(): void {
+    const { canvas, element } = this;
+    const observer = new MutationObserver(() => {
+      const elements = element.previousElementSibling;
+      if (elements?.matches('[data-quadkit-elements]')) element.after(elements);
+    });
+    if (canvas.parentNode) observer.observe(canvas.parentNode, { childList: true });
+    this.#listening.signal.addEventListener('abort', () => observer.disconnect());
   }
 
   #remember(): void {
