@@ -42,6 +42,11 @@ function textOf<T>(object: T, selector: Selector<T>, action: string): string {
   return text;
 }
 
+/** Estonian has Z after S, and Lithuanian files Y with I. */
+function latinInOrder({ compare }: Intl.Collator): string[] {
+  return [...LATIN].sort(compare).filter((letter, i, all) => i === 0 || compare(all[i - 1], letter) !== 0);
+}
+
 /** Sorts objects into the sections of an alphabet, for a table with an index. */
 export class UILocalizedIndexedCollation {
   /** The letters of the alphabet, and then `'#'` for all that begins otherwise. */
@@ -61,7 +66,8 @@ export class UILocalizedIndexedCollation {
     }
     this.#letters = new Intl.Collator(locale, { sensitivity: 'base' });
     const [language] = this.#order.resolvedOptions().locale.split('-');
-    const letters = [...(ALPHABETS[language] ?? LATIN).replace('A-Z', LATIN)];
+    const alphabet = ALPHABETS[language]?.replace('A-Z', LATIN);
+    const letters = alphabet ? [...alphabet] : latinInOrder(this.#letters);
     this.#scripts = letters.map(scriptOf);
     this.sectionTitles = this.sectionIndexTitles = Object.freeze([...letters, OTHER]);
   }

@@ -102,6 +102,7 @@ export class Editor {
   dismiss(animated: boolean): boolean {
     const { confirming: cell, swiped } = this;
     this.confirming = this.swiped = null;
+    this.state.index.review();
     if (cell) {
       if (cell.$parts.confirmation?.focused) focusOn(cell);
       if (swiped && !this.editing) cell.$editingStyle = 'none';
@@ -165,6 +166,7 @@ export class Editor {
     const name = 'titleForDeleteConfirmationButtonForRowAtIndexPath';
     const title = state.tell(name, path) ?? null;
     this.confirming = cell;
+    state.index.review();
     cell.$editingStyle = 'delete';
     const own = title === null ? null : guard(name, () => checkText(title, `the result of ${name}`));
     cell.$setConfirmation(own ?? localized('Delete'), false);

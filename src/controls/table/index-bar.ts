@@ -162,8 +162,14 @@ export class SectionIndex {
     if (this.bar) this.state.view.bringSubviewToFront(this.bar);
   }
 
+  /** It makes way for a Delete button, which would lie under it. */
+  review(): void {
+    if (this.bar) this.bar.hidden = this.state.editor.confirming !== null;
+  }
+
   place(): void {
     if (!this.bar) return;
+    this.review();
     const { layer, $scroll } = this.state.view;
     const { top, bottom } = $scroll.inset;
     const x = layer.$originX + layer.$width - INDEX_WIDTH + (this.state.grouped ? 4 : 0);

@@ -187,6 +187,8 @@ export class Reorder {
     const down = y > drag.origin ? clamp(1 - ($height - bottom - y) / EDGE, 0, 1) : 0;
     if (up === down) return;
     scrollTo(state, view.$scroll.snap($originY + (down - up) * SPEED * elapsed), false);
+    // Before rows make way, or a heading that sticks would be animated to its place, and fall behind.
+    state.headings.place();
     this.follow();
   };
 }

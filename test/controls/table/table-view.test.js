@@ -613,11 +613,45 @@ describe('updates', () => {
   });
 });
 
+test('a header stays stuck while a dragged row scrolls the table', async () => {
+  const { screen, table, fingers } = await setUp([named('a', 200)], {
+    dataSource: { titleForHeaderInSection: () => 'A' },
+  });
+  table.setEditing(true, false);
+  await screen.advance(0);
+  const header = table.subviews.find((view) => view.$accessibility?.()?.role === 'heading');
+  const { width, height } = screen.bounds;
+  await fingers.down(1, point(width - 22, 50));
+  await screen.advance(0.3);
+  await fingers.move(1, point(width - 22, height - 1));
+  for (let frame = 0; frame < 20; frame++) {
+    await screen.advance(1 / 60);
+    expect(header.layer.presentationLayer.frame.y).toBe(table.contentOffset.y);
+  }
+  expect(table.contentOffset.y).toBeGreaterThan(200);
+  await fingers.up(1);
+});
+
+test('the index makes way for a Delete button', async () => {
+  const dataSource = { sectionIndexTitlesForTableView: () => ['A', 'B'] };
+  const { screen, table, calls, fingers } = await setUp([named('a', 20)], { dataSource });
+  const edge = point(screen.bounds.width - 10, 66);
+  const index = table.hitTest(edge);
+  await fingers.drag(point(edge.x - 40, 66), point(edge.x - 160, 66), { duration: 0.2 });
+  await screen.advance(1);
+  await fingers.tap(edge);
+  await screen.advance(1);
+  expect(calls).toContain('delete 1');
+  expect(table.hitTest(edge)).toBe(index);
+});
+
 test.each([
   ['en', ['apple', 'Émile', 'Zoë', 'Örjan', '42', '', 'Юрий'], 'AEZO###'],
   ['sv', ['Örjan', 'Åsa', 'Olof'], 'ÖÅO'],
   ['ru', ['Юрий', 'Ёж', 'Bob'], 'ЮЕB'],
   ['ja', ['すずき', 'タナカ'], 'さた'],
+  ['lt', ['Ignas', 'Yla', 'Jonas', 'Zita'], 'IIJZ'],
+  ['et', ['Siim', 'Zoja', 'Tiit', 'Urmas'], 'SZTU'],
 ])('the collation for %s files names under their letters', (locale, names, letters) => {
   const collation = new UILocalizedIndexedCollation({ locale });
   expect(names.map((name) => collation.sectionTitles[collation.sectionForObject({ name }, 'name')]).join('')).toBe(
