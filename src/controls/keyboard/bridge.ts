@@ -141,7 +141,10 @@ export class Bridge implements TextEntryClient {
     const board = UIPasteboard.generalPasteboard;
     const { changeCount } = board;
     this.#perform(cuts ? 'cut' : 'copy');
-    return board.changeCount === changeCount ? null : board.string;
+    const text = board.changeCount === changeCount ? null : board.string;
+    // The host puts it on the system's clipboard, even where the page may not write there.
+    if (text !== null && board.numberOfItems === 1) board.$receive(text);
+    return text;
   }
 
   paste(text: string): void {

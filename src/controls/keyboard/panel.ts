@@ -91,11 +91,20 @@ export class Panel {
 
   hide(): void {
     const begin = this.frame;
+    // The screen may have changed its size under a panel that is on its way out.
+    if (!begin && this.window && this.#body.frame.y !== this.screen.bounds.height) {
+      this.#jump({ ...this.#body.frame, y: this.screen.bounds.height });
+    }
     if (!begin) return;
     this.frame = null;
     retire(this.#body);
     const end = { ...begin, y: this.screen.bounds.height };
     this.#move(begin, end, true, UIKeyboardWillHideNotification, UIKeyboardDidHideNotification);
+  }
+
+  #jump(frame: CGRect): void {
+    this.#body.layer.removeAllAnimations();
+    this.#body.frame = frame;
   }
 
   #move(begin: CGRect, end: CGRect, slides: boolean, will: string, did: string): void {
@@ -110,7 +119,7 @@ export class Panel {
       });
     const options = ['allowUserInteraction', 'beginFromCurrentState'] as const;
     if (duration > 0) void UIView.animate({ duration, curve: CURVE, options }, () => (this.#body.frame = end));
-    else this.#body.frame = end;
+    else this.#jump(end);
     timers.cancel(this.#arrival);
     this.#arrival = timers.at(now + duration, () => {
       if (!this.frame && this.window) {

@@ -65,7 +65,7 @@ export class UIPasteboard {
   #items: readonly UIPasteboardItem[] = [];
   #changeCount = 0;
   /** The system's text when it was last read or written. */
-  #systemText: string | null = null;
+  #systemText = '';
 
   /** Makes a pasteboard, which lasts until `removePasteboardWithName`. */
   constructor({ name = `pasteboard ${++serial}` }: UIPasteboardOptions = {}) {
@@ -292,7 +292,6 @@ export class UIPasteboard {
   #writeToSystem(): void {
     if (this.name !== 'general') return;
     const text = this.strings.join('\n');
-    this.#systemText = null;
     // A page may write only with the user's leave. Without that, copying still works within the program.
     systemClipboard()
       ?.writeText?.(text)

@@ -12,6 +12,9 @@ export interface Change {
 
 /** Joins a change to the one before, if it goes on typing or deleting from there. */
 function joined(last: Change, next: Change): Change | null {
+  if (next.start === last.start + last.inserted.length && !next.inserted && !last.inserted) {
+    return { ...last, removed: last.removed + next.removed };
+  }
   if (next.start + next.removed.length !== last.start + last.inserted.length) return null;
   if (next.start >= last.start) {
     return { ...last, inserted: last.inserted.slice(0, next.start - last.start) + next.inserted };
@@ -61,10 +64,11 @@ export class History implements UIUndoManager {
     const done = this.#done;
     const whole = this.#open && isTyping ? joined(done[done.length - 1], change) : null;
     if (whole) done.pop();
+    const isVoid = whole?.removed === '' && whole.inserted === '';
     // A slice would keep the whole of a former text alive.
-    done.push(structuredClone(whole ?? change));
+    if (!isVoid) done.push(structuredClone(whole ?? change));
     this.#undone = [];
-    this.#open = isTyping;
+    this.#open = isTyping && !isVoid;
     const size = ({ removed, inserted }: Change): number => removed.length + inserted.length;
     let units = done.reduce((sum, each) => sum + size(each), 0);
     while (done.length > MAX_STEPS || units > MAX_UNITS) units -= size(done.shift() as Change);

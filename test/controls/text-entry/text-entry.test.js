@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import * as quadkit from 'quadkit';
 import { createHeadlessScreen } from 'quadkit/headless';
 import { keyboard, toMatchRender, touch } from 'quadkit/testing';
-import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, onTestFinished, test } from 'vitest';
+import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 
 const {
   UIButton,
@@ -489,6 +489,21 @@ describe('the on-screen keyboard', () => {
     expect([field.text, field.editing, field.focused]).toEqual(['15', false, true]);
   });
 
+  test('keeps to the bottom of a screen that turns as it comes or goes', async () => {
+    onTestFinished(() => void (screen.interfaceOrientation = 'portrait'));
+    const field = editing(UITextField);
+    const [body] = screen.windows.at(-1).subviews;
+    await screen.advance(0.1);
+    screen.interfaceOrientation = 'landscapeLeft';
+    await screen.advance(0);
+    expect(body.layer.presentationLayer.frame).toEqual(rect(0, 320 - 176, 480, 176));
+    field.resignFirstResponder();
+    await screen.advance(0.1);
+    screen.interfaceOrientation = 'portrait';
+    await screen.advance(0);
+    expect(body.layer.presentationLayer.frame.y).toBe(480);
+  });
+
   test('gives way to an input view, under an accessory', async () => {
     const [inputView, inputAccessoryView] = [100, 40].map((height) => new UIView({ frame: rect(0, 0, 10, height) }));
     editing(UITextField, { inputView, inputAccessoryView });
@@ -605,6 +620,36 @@ describe('the on-screen keyboard', () => {
     await tap('4', '2', 'Backspace', '7');
     expect(pin.digits).toBe('47');
   });
+});
+
+test('a run of Delete is one step to undo, and typing that was all taken back is none', async () => {
+  const field = editing(UITextField, { text: 'abcd' });
+  select(field, 1);
+  await press('Delete', 'Delete', 'Backspace');
+  expect(field.text).toBe('d');
+  field.undoManager.undo();
+  expect([field.text, field.undoManager.canUndo]).toEqual(['abcd', false]);
+  await press('x', 'Backspace');
+  expect(field.undoManager.canUndo).toBe(false);
+  await press('y', 'z');
+  field.undoManager.undo();
+  expect(field.text).toBe('abcd');
+});
+
+test('what is copied outlasts a system clipboard that will not take it, until that changes', async () => {
+  let system = '';
+  const clipboard = { readText: async () => system, writeText: () => Promise.reject(new Error('denied')) };
+  vi.stubGlobal('navigator', { clipboard });
+  onTestFinished(() => void vi.unstubAllGlobals());
+  const board = UIPasteboard.generalPasteboard;
+  for (const next of ['outside', 'other']) {
+    board.string = 'inside';
+    await board.refresh();
+    expect(board.string).toBe('inside');
+    system = next;
+    await board.refresh();
+    expect(board.string).toBe(next);
+  }
 });
 
 test('a pasteboard holds typed items, and counts its changes', () => {
