@@ -3,7 +3,8 @@
 import { parentOf, type LayoutConstraint } from '../views/layout/constraint.js';
 import { GuideKind } from '../views/layout/guide.js';
 import { autoLayout, stateOf, type LayoutEngine, type LayoutItem } from '../views/layout/state.js';
-import type { UIView } from '../views/view.js';
+// As a value, so that a bundler that splits code has no reason to part this module's imports from the rest of `views`.
+import { UIView } from '../views/view.js';
 import { Equations } from './equations.js';
 import { fit, isAmbiguous } from './fitting.js';
 import { applyFrames, findFrames, noteStray, restoreStrays } from './frames.js';
@@ -49,7 +50,7 @@ function invalidate(item: LayoutItem): void {
 
 function solveIsland(island: Island): void {
   const equations = new Equations(island);
-  const views = island.items.filter((item): item is UIView => !isGuide(item));
+  const views = island.items.filter((item) => item instanceof UIView);
   const memory = island.items.length > 0 ? (recordOf(island.items[0]).memory ??= new Memory()) : new Memory();
   memory.turn();
   island.items.forEach(dequeue);
