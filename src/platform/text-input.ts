@@ -14,6 +14,8 @@ export interface TextEntryState {
   readonly attributes: Readonly<Record<string, string | null>>;
   /** In the screen's points. An input method puts its candidates there. */
   readonly caret: CGRect;
+  /** The text's view, in the screen's points; or null if the responder is no view. */
+  readonly frame: CGRect | null;
 }
 
 /** Hears what the user does. Ranges count UTF-16 units of the last state's text. */

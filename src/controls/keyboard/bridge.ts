@@ -64,8 +64,7 @@ export class Bridge implements TextEntryClient {
     return range && !input.secureTextEntry ? input.textInRange(range) : 'x'.repeat(Math.min(start, 32));
   }
 
-  /** `frame` is the text's view, in the screen's points. */
-  state(usesSystemKeyboard: boolean): TextEntryState & { readonly frame: CGRect | null } {
+  state(usesSystemKeyboard: boolean): TextEntryState {
     const { target } = this;
     const input = this.#input;
     const traits = traitsOf(target);

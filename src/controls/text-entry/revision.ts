@@ -3,7 +3,7 @@ import type { Face } from '../../graphics/text/face.js';
 import { SLACK, wrapLine } from '../../graphics/text/layout.js';
 import { Line } from '../../graphics/text/line.js';
 import { ShapedText } from '../../graphics/text/shaped-text.js';
-import { findLevels, findMarks, isSimple, Mark } from '../../graphics/text/unicode.js';
+import { findMarks, isSimple, Mark } from '../../graphics/text/unicode.js';
 
 /** How many UTF-16 units to either side of a change may be read differently for it. That is more than a run. */
 const REACH = 128;
@@ -43,28 +43,10 @@ function reviseMarks(former: ShapedText, text: string): Uint8Array {
   return marks;
 }
 
-/** A text whose marks are known. Its levels are found whole, as one letter can turn a paragraph round. */
-class MarkedText extends ShapedText {
-  override readonly levels: Uint8Array | null;
-
-  constructor(
-    override readonly text: string,
-    override readonly simple: boolean,
-    private readonly known: Uint8Array,
-  ) {
-    super('');
-    this.levels = simple ? null : findLevels(text, known);
-  }
-
-  override get marks(): Uint8Array {
-    return this.known;
-  }
-}
-
 /** Null where nothing of the former text would serve. */
 export function reviseText(former: ShapedText, text: string): ShapedText | null {
   if (Math.min(former.text.length, text.length) < 4 * REACH || isSimple(text) !== former.simple) return null;
-  return new MarkedText(text, former.simple, reviseMarks(former, text));
+  return new ShapedText(text, reviseMarks(former, text));
 }
 
 function moved(line: Line, source: ShapedText, by: number): Line {

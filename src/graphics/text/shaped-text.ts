@@ -31,9 +31,14 @@ export class ShapedText {
   readonly simple: boolean;
   /** The embedding levels, or null where all text runs left to right. */
   readonly levels: Uint8Array | null = null;
-  #marks: Uint8Array | null = null;
+  #marks: Uint8Array | null;
 
-  constructor(readonly text: string) {
+  /** `marks` may be known already. The levels are always found whole, as one letter can turn a paragraph round. */
+  constructor(
+    readonly text: string,
+    marks: Uint8Array | null = null,
+  ) {
+    this.#marks = marks;
     this.simple = isSimple(text);
     if (!this.simple) this.levels = findLevels(text, this.marks);
   }

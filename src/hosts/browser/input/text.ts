@@ -6,9 +6,6 @@ import { changeBetween, compositionStart } from './text-change.js';
 
 type Field = HTMLInputElement | HTMLTextAreaElement;
 
-/** With the frame of the text's view, in the screen's points. */
-type FramedState = TextEntryState & { readonly frame?: CGRect | null };
-
 /** iOS zooms the page to a field whose font is smaller than 16 pixels. */
 const STYLE =
   'position:fixed;left:0;top:0;width:1px;margin:0;padding:0;border:0;outline:0;opacity:0;resize:none;overflow:hidden;' +
@@ -71,7 +68,7 @@ class HiddenField {
     this.element.focus({ preventScroll: true });
   }
 
-  update({ text, start, end, composing, attributes, caret, frame }: FramedState): void {
+  update({ text, start, end, composing, attributes, caret, frame }: TextEntryState): void {
     const { element } = this;
     for (const [name, value] of Object.entries(attributes)) {
       if (value === null) element.removeAttribute(name);
