@@ -30,10 +30,10 @@ vec2 holdWithin(vec2 texel, vec2 low, vec2 high) {
 #if FEATURES & STRETCH
 // Each of the nine parts is mapped on its own, and samples only its own texels.
 // It is chosen in the unit square, where an image's place in an atlas has no say. A pixel's centre on a boundary goes
-// to the later part.
+// to the later part, by a bias that stays under half a pixel in the longest quad that is drawn whole.
 vec2 stretch(vec2 point) {
-  bvec4 before = lessThan(point + 1e-5, v_middle.xy).xyxy;
-  bvec4 after = greaterThan(point + 1e-5, v_middle.zw).xyxy;
+  bvec4 before = lessThan(point + 2e-6, v_middle.xy).xyxy;
+  bvec4 after = greaterThan(point + 2e-6, v_middle.zw).xyxy;
   vec4 shown = mix(mix(v_middle, vec4(0, 0, v_middle.xy), before), vec4(v_middle.zw, 1, 1), after);
   vec4 part = mix(mix(v_parameters, vec4(v_source.xy, v_parameters.xy), before), vec4(v_parameters.zw, v_source.zw), after);
   return holdWithin(mix(part.xy, part.zw, (point - shown.xy) / max(shown.zw - shown.xy, 1e-9)), part.xy, part.zw);

@@ -107,3 +107,19 @@ test.each([20, 57, 130])(
     expect(parts.map((part, i) => worstError(shot, part, colors[i]))).toEqual([0, 0, 0]);
   },
 );
+
+test('the caps of a very long stretch keep their last pixels', async () => {
+  const colors = [
+    [255, 0, 0, 255],
+    [0, 255, 0, 255],
+    [0, 0, 255, 255],
+  ];
+  const { screen, add } = await stage(30, 20, { scale: 2 });
+  const image = paint(30, 30, (x) => colors[Math.floor(x / 10)]);
+  const contentStretch = rect(1 / 3, 0, 1 / 3, 1);
+  add(new UIImageView({ image, frame: rect(0, 0, 40_000, 10), contentStretch }));
+  add(new UIImageView({ image, frame: rect(30 - 40_000, 10, 40_000, 10), contentStretch }));
+  const shot = await screen.snapshot();
+  const pixels = [shot.pixel(19, 10), shot.pixel(20, 10), shot.pixel(39, 30), shot.pixel(40, 30)];
+  expect(pixels).toEqual([colors[0], colors[1], colors[1], colors[2]]);
+});
