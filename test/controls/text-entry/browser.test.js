@@ -82,6 +82,12 @@ describe.each(COMPOSITOR_MODES)('compositor: %s', (compositor) => {
     await cdp.send('Input.imeSetComposition', reopened);
     await cdp.send('Input.insertText', { text: '•••d' });
     expect(await read()).toMatchObject({ text: 'hunter2aacd', dom: '•'.repeat(11) });
+    const word = { replacementStart: 7, replacementEnd: 11 };
+    await cdp.send('Input.imeSetComposition', { text: '••x••', selectionStart: 3, selectionEnd: 3, ...word });
+    await cdp.send('Input.insertText', { text: '••x••' });
+    expect(await read()).toMatchObject({ text: 'hunter2aaxcd', dom: '•'.repeat(12) });
+    await cdp.send('Input.imeSetComposition', { text: '•••', selectionStart: 2, selectionEnd: 2, ...word });
+    expect(await read()).toMatchObject({ text: 'hunter2aacd', dom: '•'.repeat(11) });
 
     await mouse.click(100, 130);
     await page.run(() => navigator.clipboard.writeText('from\r\noutside'));

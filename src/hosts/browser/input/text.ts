@@ -150,8 +150,10 @@ class HiddenField {
       const start = (this.#composition = compositionStart(after, text, this.#composition));
       const end = before.text.length - (after.text.length - start - text.length);
       const typed = this.#withoutDots(text);
-      const from = start + text.length - typed.length;
-      return this.client.compose(from, end, typed, Math.max(0, Math.min(typed.length, after.end - from)));
+      // Among dots alone, only the caret says where the change is.
+      const from = start + (typed ? text.indexOf(typed) : Math.max(0, Math.min(text.length, after.end - start)));
+      const to = Math.max(from, end - (start + text.length - from - typed.length));
+      return this.client.compose(from, to, typed, Math.max(0, Math.min(typed.length, after.end - from)));
     }
     const { start, end, text } = changeBetween(before, after);
     if (inputType === 'deleteContentBackward' && this.kind === 'secure') this.client.deleteBackward();
@@ -160,7 +162,7 @@ class HiddenField {
 
   /** An input method that reopens secure text finds only dots, which must not take the place of what they stand for. */
   #withoutDots(composed: string): string {
-    return this.kind === 'secure' ? composed.replace(/^•+/, '') : composed;
+    return this.kind === 'secure' ? composed.replace(/^•+|•+$/g, '') : composed;
   }
 
   #didSelect(): void {
