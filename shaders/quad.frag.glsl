@@ -96,7 +96,8 @@ void main() {
 #elif PIXEL_FEATURES == TEXTURE && !(FEATURES & COLOR)
   o_color = color;
 #else
-  bool isSprite = all(bvec3(tint == vec3(1), coverage == 1.0, !HAS(DETAILED | SOLID)));
+  // No tint is 2. Where this test is a constant, Mesa rounds a few pixels unlike the general programs.
+  bool isSprite = all(bvec2(tint == vec3(1 + int(HAS(DETAILED | SOLID))), coverage == 1.0));
   o_color = mix(rounded, color, bvec4(isSprite));
 #endif
 }

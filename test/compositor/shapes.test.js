@@ -1,7 +1,7 @@
 // Shapes that are drawn in parts, or by more than one program, against arithmetic.
 import { UIBezierPath, UIImageView } from 'quadkit';
 import { expect, test } from 'vitest';
-import { paint, rect, stage, worstError } from './stage.js';
+import { paint, rect, sequence, stage, worstError } from './stage.js';
 
 /** Whether a point lies in a rounded rect at the origin. */
 function isInside(x, y, width, height, radius) {
@@ -122,4 +122,22 @@ test('the caps of a very long stretch keep their last pixels', async () => {
   const shot = await screen.snapshot();
   const pixels = [shot.pixel(19, 10), shot.pixel(20, 10), shot.pixel(39, 30), shot.pixel(40, 30)];
   expect(pixels).toEqual([colors[0], colors[1], colors[1], colors[2]]);
+});
+
+test('a faded image is the same when a fill shares its program', async () => {
+  const random = sequence(1);
+  const image = paint(64, 64, () => [0, 0, 0, 0].map(() => random() * 255));
+  const shots = [];
+  for (const hidden of [true, false]) {
+    const { screen, add } = await stage(140, 100);
+    const view = add(new UIImageView({ image, frame: rect(0, 0, 128, 100), contentMode: 'scaleAspectFit' }));
+    add({ frame: rect(60, 0, 8, 8), backgroundColor: 'red', hidden });
+    const pixels = [];
+    for (let i = 1; i < 60; i++) {
+      view.alpha = i / 60;
+      pixels.push((await screen.snapshot()).data.slice(140 * 4 * 10));
+    }
+    shots.push(Buffer.concat(pixels));
+  }
+  expect(shots[0].filter((value, i) => value !== shots[1][i]).length).toBe(0);
 });
