@@ -9,7 +9,7 @@ import { ROOT } from './source-bundle.js';
 
 const GOAL = 50_000;
 
-/** About 3% over the measured size, to catch growth. Lower it when the size falls. */
+/** Just over the measured size, to catch growth. Lower it when the size falls. */
 const CEILING = 113_000;
 
 /** The modules that the program loads with `import()`, and waits for, before it shows anything. */
