@@ -139,8 +139,7 @@ export class UIResponder {
     let holder: UIResponder | null = window && window.$focusedView?.window === window ? window.$focusedView : this;
     while (holder && holder !== this) holder = holder.nextResponder();
     if (!window || !holder) return;
-    window.$focusRequest = this;
-    window.screen?.$focus?.setNeedsUpdate();
+    window.$requestFocus(this);
   }
 
   /** Moves the focus now, if that has been asked for. */

@@ -227,6 +227,12 @@ export class UIWindow extends UIView {
     this.#root?.$didRotate(from);
   }
 
+  /** @internal Has the focus go to a view, or to what an environment prefers, before the next frame. */
+  $requestFocus(environment: UIResponder | null): void {
+    this.$focusRequest = environment;
+    this.screen?.$focus?.setNeedsUpdate();
+  }
+
   /** @internal Who hears of keys when there is no focus and no first responder. */
   $defaultResponder(): UIResponder {
     const front = this.#root?.$frontmost();

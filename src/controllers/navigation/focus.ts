@@ -15,8 +15,7 @@ export const markOf = (view: UIView): FocusMark => (view instanceof BarButton ? 
 /** Has the focus go to a mark if that is still within `root`, and else to what `fallback` prefers. */
 export function focusOn(window: UIWindow, root: UIView, mark: FocusMark | null, fallback: UIResponder | null): void {
   const view = mark instanceof UIView ? mark : mark?.$view;
-  window.$focusRequest = view?.isDescendantOfView(root) && isFocusable(view) ? view : fallback;
-  window.screen?.$focus?.setNeedsUpdate();
+  window.$requestFocus(view?.isDescendantOfView(root) && isFocusable(view) ? view : fallback);
 }
 
 export class FocusTrail {

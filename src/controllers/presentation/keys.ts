@@ -10,8 +10,7 @@ import { frontRoot } from '../popover/open.js';
 import type { UIViewController } from '../view-controller.js';
 
 function request(window: UIWindow, environment: UIResponder): void {
-  window.$focusRequest = environment;
-  window.screen?.$focus?.setNeedsUpdate();
+  window.$requestFocus(environment);
   window.updateFocusIfNeeded();
 }
 

@@ -53,15 +53,11 @@ export class TabCustomizer extends UIView {
       .slice(1)
       .flatMap((view) => view.subviews)
       .filter((view) => view !== this && !chain.includes(view) && !view.accessibilityElementsHidden);
-    const focusOn = (view: UIView): void => {
-      window.$focusRequest = view;
-      window.screen?.$focus?.setNeedsUpdate();
-    };
     for (const view of covered) view.accessibilityElementsHidden = true;
-    if (focused) focusOn(this);
+    if (focused) window.$requestFocus(this);
     this.#uncover = () => {
       for (const view of covered) view.accessibilityElementsHidden = false;
-      if (focused) focusOn(focused);
+      if (focused) window.$requestFocus(focused);
     };
   }
 

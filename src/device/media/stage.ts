@@ -57,8 +57,7 @@ export class Stage extends UIViewController {
     page.frame = view.bounds;
     view.addSubview(page);
     if (!window || !hadFocus) return;
-    window.$focusRequest = page;
-    window.screen?.$focus?.setNeedsUpdate();
+    window.$requestFocus(page);
   }
 }
 

@@ -32,8 +32,7 @@ export class UIFocusSystem {
 
   /** Asks for the focus to go to a view, or to what it prefers, before the next frame, wherever it is now. */
   requestFocusUpdateToEnvironment(environment: UIResponder): void {
-    this.#window.$focusRequest = checkEnvironment(environment, 'requestFocusUpdateToEnvironment');
-    this.#window.screen?.$focus?.setNeedsUpdate();
+    this.#window.$requestFocus(checkEnvironment(environment, 'requestFocusUpdateToEnvironment'));
   }
 
   /** Moves the focus now, if that has been asked for. */
