@@ -137,7 +137,7 @@ export class UIActivityIndicatorView extends UIView {
 
   /** @internal A layer's animations end when it leaves its screen. */
   override $screenDidChange(): void {
-    if (!this.layer.$context) this.#stopFollowing?.();
+    if (!this.layer.$context) this.#unfollow();
     this.layer.setNeedsLayout();
   }
 
@@ -159,8 +159,13 @@ export class UIActivityIndicatorView extends UIView {
     const wanted = this.#animating && layer.$context ? (allowsMotion() ? 'turn' : 'pulse') : null;
     for (const key of ['turn', 'pulse']) if (key !== wanted) layer.removeAnimationForKey(key);
     if (wanted && !layer.animationForKey(wanted)) layer.addAnimation(activity(), wanted);
+    if (wanted) this.#stopFollowing ??= followMotionSetting(this);
+    else this.#unfollow();
+  }
+
+  #unfollow(): void {
     this.#stopFollowing?.();
-    this.#stopFollowing = wanted && followMotionSetting(this);
+    this.#stopFollowing = null;
   }
 
   #size(): CGSize {

@@ -70,14 +70,15 @@ export class TextGeometry {
         : null;
     const breaks = multiline && !secure ? [...text.matchAll(LINE_BREAK)] : [];
     this.lineHeight = face.lineHeight;
+    const formerAt = (index: number): Paragraph | undefined =>
+      known ? former?.rows[former.rowOf({ index, trails: false })].paragraph : undefined;
     for (let count = 0, base = 0; count <= breaks.length; count++) {
       const stop = breaks[count]?.index ?? text.length;
       const part = multiline ? text.slice(base, stop) : text.replace(/[\n-\r\x85\u2028\u2029]/g, ' ');
-      const edited = known ? former?.rows[former.rowOf({ index: base, trails: false })].paragraph : undefined;
       const paragraph =
         this.#paragraphs.get(part) ??
         known?.get(part) ??
-        new Paragraph(part, face, multiline ? room : Infinity, secure, edited);
+        new Paragraph(part, face, multiline ? room : Infinity, secure, formerAt(base));
       this.#paragraphs.set(part, paragraph);
       for (const [number, line] of paragraph.lines.entries()) {
         const [start, end] = [base + paragraph.indexOf(line.start), base + paragraph.indexOf(line.end)];

@@ -14,7 +14,8 @@ export const allowsMotion = (): boolean => !accessibilitySettings.reduceMotion;
 export function followMotionSetting(view: UIView): () => void {
   const reference = new WeakRef(view);
   const stop = UINotificationCenter.default.addObserver(UIAccessibilityReduceMotionStatusDidChangeNotification, () => {
-    if (reference.deref()) reference.deref()?.setNeedsLayout();
+    const held = reference.deref();
+    if (held) held.setNeedsLayout();
     else stop();
   });
   return stop;
