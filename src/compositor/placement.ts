@@ -39,8 +39,7 @@ export function place(scene: Scene, layer: number): number {
     rows[at + Row.d] = transform[5];
     rows[at + Row.offsetX] = transform[12] - transform[0] * anchorX - transform[4] * anchorY;
     rows[at + Row.offsetY] = transform[13] - transform[1] * anchorX - transform[5] * anchorY;
-    const depth = scene.get(layer, Prop.zPosition)[0] - anchor[2];
-    if (depth !== 0 || scene.depths.size > 0) scene.setDepth(layer, depth);
+    scene.setDepth(layer, scene.get(layer, Prop.zPosition)[0] - anchor[2]);
     return 0;
   }
 

@@ -6,6 +6,8 @@ import { afterAll, afterEach, beforeAll, beforeEach, expect, onTestFinished } fr
 
 export const rect = (x, y, width, height) => ({ x, y, width, height });
 export const at = (x, y) => ({ x, y });
+/** A view and all that it holds. */
+export const descendants = (view) => [view, ...view.subviews.flatMap(descendants)];
 
 /** Rasterisers differ a little along curves and glyphs. */
 export const CLOSE = { tolerance: 6, maxDifferingPixels: 40 };

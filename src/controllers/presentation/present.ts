@@ -46,6 +46,9 @@ function transitionStyleFor(presenter: UIViewController, presented: UIViewContro
 const refusal = (source: UIViewController, presented: UIViewController, reason: string): Error =>
   new Error(`${PRESENT}: ${nameOf(source)} cannot present ${nameOf(presented)}, because ${reason}`);
 
+const checkUnheld = (source: UIViewController, presented: UIViewController): void =>
+  checkFree(presented, PRESENT, `presented by ${nameOf(source)}`);
+
 /** Whether a controller has been popped, and will be free by the time that a presentation has its turn. */
 const isPopped = (controller: UIViewController): boolean => !!controller.$parent?.$isReleasing(controller);
 
@@ -56,7 +59,7 @@ function checkRequest(source: UIViewController, presented: UIViewController): vo
     if (holder === presented) throw refusal(source, presented, 'that is itself, or holds it');
     if (holder.$presentedIn && ++depth >= MAX_STACK) throw refusal(source, presented, `${depth} are presented already`);
   }
-  if (!presented.$presentedIn && !isPopped(presented)) checkFree(presented, PRESENT, `presented by ${nameOf(source)}`);
+  if (!presented.$presentedIn && !isPopped(presented)) checkUnheld(source, presented);
   const curls = transitionStyleFor(presenterFor(source, presented), presented) === 'partialCurl';
   if (curls && presented.modalPresentationStyle !== 'fullScreen') {
     throw refusal(source, presented, "the transition style 'partialCurl' needs the presentation style 'fullScreen'");
@@ -132,7 +135,7 @@ export function present(
   const { presenters, dismissals } = requestsOf(root);
   const presenter = presenterFor(source, presented);
   if (dismissals === 0) {
-    if (!isPopped(presented)) checkFree(presented, PRESENT, `presented by ${nameOf(source)}`);
+    if (!isPopped(presented)) checkUnheld(source, presented);
     checkState(source, presented);
     for (const [other, by] of presenters) {
       if (other !== presented && by !== presenter) continue;
@@ -146,7 +149,7 @@ export function present(
     if (root.$window && !root.viewIfLoaded?.window) showInWindow(root);
     presented.loadViewIfNeeded();
     checkRequest(source, presented);
-    checkFree(presented, PRESENT, `presented by ${nameOf(source)}`);
+    checkUnheld(source, presented);
     checkState(source, presented);
     const by = presenterFor(source, presented);
     const window = by.view.window ?? rootOf(by).$window;

@@ -84,7 +84,7 @@ export const imageOrNull = (value: UIImage | null, name: string): UIImage | null
 
 /** The name that the program has given an image, for a control that shows it in place of a title. */
 export function nameOfImage(image: UIImage | null): string | null {
-  const name = (image as { accessibilityLabel?: unknown } | null)?.accessibilityLabel;
+  const name = image?.accessibilityLabel;
   return typeof name === 'string' ? name : null;
 }
 

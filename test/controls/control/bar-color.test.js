@@ -1,14 +1,12 @@
 import { UIActionSheet, UILabel, UINavigationBar, UINavigationItem, UIToolbar } from 'quadkit';
 import { expect, test } from 'vitest';
-import { add, useWindow, window } from '../support.js';
+import { add, descendants, useWindow, window } from '../support.js';
 
 useWindow();
 
-const below = (view) => [view, ...view.subviews.flatMap(below)];
-
 function inkOf(bar) {
   window.layoutIfNeeded();
-  return below(bar).find((view) => view instanceof UILabel && view.text).textColor.red > 0.5 ? 'white' : 'black';
+  return descendants(bar).find((view) => view instanceof UILabel && view.text).textColor.red > 0.5 ? 'white' : 'black';
 }
 
 test.each([

@@ -28,7 +28,7 @@ import { findView, findViews } from 'quadkit/testing';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { describeElement } from '../../../src/accessibility/describe.js';
 import { accessibilitySettings, elementObservers } from '../../../src/accessibility/element.js';
-import { add, at, errors, finger, keys, makeScreen, rect, screen, useWindow, window } from '../support.js';
+import { add, at, descendants, errors, finger, keys, makeScreen, rect, screen, useWindow, window } from '../support.js';
 
 const square = (side) =>
   UIImage.fromPixels({ width: side, height: side, data: new Uint8Array(side * side * 4).fill(255) });
@@ -42,13 +42,13 @@ function values(control, read) {
   return list;
 }
 
-const below = (view) => [view, ...view.subviews.flatMap(below)];
-const described = (role) => screen.windows.flatMap(below).filter((view) => view.$accessibility?.()?.role === role);
+const described = (role) =>
+  screen.windows.flatMap(descendants).filter((view) => view.$accessibility?.()?.role === role);
 const labels = (role) => described(role).map((view) => view.$accessibility().label);
 const find = (label, role = 'button') => described(role).find((view) => view.$accessibility().label === label);
 const middle = (view) => view.convertPoint(at(view.bounds.width / 2, view.bounds.height / 2), { to: null });
 const tapOn = (label, role) => finger.tap(middle(find(label, role)));
-const isMoving = (view) => below(view).some(({ layer }) => layer.animationKeys()?.length);
+const isMoving = (view) => descendants(view).some(({ layer }) => layer.animationKeys()?.length);
 const recorder = (log, ...names) =>
   Object.fromEntries(names.map((name) => [name, (_, ...rest) => void log.push([name, ...rest])]));
 

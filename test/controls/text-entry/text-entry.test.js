@@ -3,6 +3,7 @@ import * as quadkit from 'quadkit';
 import { createHeadlessScreen } from 'quadkit/headless';
 import { keyboard, toMatchRender, touch } from 'quadkit/testing';
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { descendants } from '../support.js';
 
 const {
   UIButton,
@@ -65,7 +66,6 @@ function pointAt(view, offset) {
   const { x, y, width, height } = view.caretRectForPosition(at(view, offset));
   return view.convertPoint({ x: x + width / 2, y: y + height / 2 }, { to: null });
 }
-const descendants = (view) => [view, ...view.subviews.flatMap(descendants)];
 const named = (name, on = screen) =>
   on.windows.flatMap(descendants).find((view) => view.$accessibility?.()?.label === name);
 async function tap(...names) {

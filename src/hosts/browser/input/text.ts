@@ -1,4 +1,5 @@
 // The hidden element that the system types into. It mirrors the text, so that input methods see the context.
+import { boundingRect } from '../../../geometry/rect.js';
 import type { CGRect } from '../../../geometry/types.js';
 import type { TextEntryClient, TextEntryHost, TextEntryState } from '../../../platform/text-input.js';
 import { canvasTurns } from '../turn.js';
@@ -16,12 +17,7 @@ const LEAST_KEYBOARD = 100;
 
 function turned({ x, y, width, height }: CGRect, turn: DOMMatrix): CGRect {
   const [from, to] = [turn.transformPoint({ x, y }), turn.transformPoint({ x: x + width, y: y + height })];
-  return {
-    x: Math.min(from.x, to.x),
-    y: Math.min(from.y, to.y),
-    width: Math.abs(to.x - from.x),
-    height: Math.abs(to.y - from.y),
-  };
+  return boundingRect([from.x, from.y, to.x, to.y]);
 }
 
 /** The part of a rect that is within another, or else the nearest pixel of that. */
